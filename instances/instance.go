@@ -1,0 +1,33 @@
+// Package instances holds scheduling problems' data, and generates, reads and writes it.
+package instances
+
+// An Instance is n jobs on m machines in series: a single machine or a permutation flow shop.
+// Numbers are in the user's units. Each optional column is nil, or has one entry for each job.
+// An Instance that has been handed to the engine must not be changed.
+type Instance struct {
+	Name     string
+	Jobs     []string    // names, all different
+	Machines []string    // names, in the order that every job visits them
+	P        [][]float64 // P[job][machine] is a processing time
+
+	Release []float64 // r
+	Due     []float64 // d
+	Weight  []float64 // w, which stands in for any of the five below that is nil
+
+	Alpha []float64 // weighs earliness
+	Beta  []float64 // weighs tardiness
+	Theta []float64 // weighs completion and flow time
+	Gamma []float64 // weighs being late
+	Omega []float64 // weighs late work
+
+	// Notes say how the data was read, wherever something was inferred.
+	Notes []string
+	// BestKnown holds published values for display. No search reads them.
+	BestKnown BestKnown
+}
+
+// BestKnown holds the best published values of an instance. Zero means that none is known.
+type BestKnown struct {
+	Cmax int64
+	SumC int64
+}
