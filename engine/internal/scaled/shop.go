@@ -1,0 +1,33 @@
+package scaled
+
+// A Shop is N jobs on M machines in series. Every slice is filled in, whatever the instance left out.
+type Shop struct {
+	N, M    int
+	P       []int64 // job by job; see Times
+	Work    []int64 // each job's total time
+	Release []int64
+	Due     []int64
+	Weights [Measures][]int64
+
+	HasRelease bool // some release date is above zero
+	HasDue     bool
+
+	TimePlaces, WeightPlaces int
+}
+
+// Times returns the job's time on each machine.
+func (s *Shop) Times(job int) []int64 { return s.P[job*s.M : (job+1)*s.M] }
+
+// Places gives the decimal places of the criterion's values.
+func (s *Shop) Places(c Criterion) int {
+	return places{time: s.TimePlaces, weight: s.WeightPlaces}.of(c)
+}
+
+// InputOrder returns the jobs as the instance lists them.
+func (s *Shop) InputOrder() []int {
+	order := make([]int, s.N)
+	for job := range order {
+		order[job] = job
+	}
+	return order
+}

@@ -1,0 +1,85 @@
+package objective
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+	"github.com/schedtui/schedtui/instances"
+)
+
+// ErrNoDueDates is wrapped by the error for an objective that needs due dates where there are none.
+var ErrNoDueDates = errors.New("the instance has none")
+
+// A Problem is an instance with an objective, ready to evaluate. It never changes.
+type Problem struct {
+	Instance  *instances.Instance
+	Objective Objective
+	Notes     []string // any rounding
+
+	scaled *scaled.Problem
+}
+
+// NewProblem checks an instance against an objective expression. An empty one means Default.
+func NewProblem(in *instances.Instance, expression string) (*Problem, error) {
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	if expression == "" {
+		expression = Default(in)
+	}
+	o, err := Parse(expression)
+	if err != nil {
+		return nil, err
+	}
+	sums := make([][]scaled.Summand, len(o.sums))
+	for k, sum := range o.sums {
+		for _, t := range sum {
+			if t.criterion.NeedsDueDates() && in.Due == nil {
+				return nil, fmt.Errorf("%s needs due dates, and %w: add a column d, or generate due dates", t.criterion, ErrNoDueDates)
+			}
+			for _, part := range t.criterion.parts() {
+				sums[k] = append(sums[k], scaled.Summand{Criterion: part, Coefficient: t.coefficient})
+			}
+		}
+	}
+	whole, notes, err := scaled.Scale(in, scaled.Kind(o.kind), sums)
+	if err != nil {
+		return nil, err
+	}
+	return &Problem{Instance: in, Objective: o, Notes: notes, scaled: whole}, nil
+}
+
+// Criteria lists the criteria for which the instance has the data.
+func (p *Problem) Criteria() (criteria []Criterion) {
+	for _, c := range Criteria() {
+		if p.scaled.HasDue || !c.NeedsDueDates() {
+			criteria = append(criteria, c)
+		}
+	}
+	return criteria
+}
+
+// Notation gives the problem in the three fields of Graham, Lawler, Lenstra and Rinnooy Kan, such as F3|prmu|Cmax.
+func (p *Problem) Notation() string {
+	machines, constraints := "1", ""
+	if p.scaled.M > 1 {
+		machines, constraints = fmt.Sprint("F", p.scaled.M), "prmu"
+	}
+	if p.scaled.HasRelease && constraints != "" {
+		constraints += ","
+	}
+	if p.scaled.HasRelease {
+		constraints += "rj"
+	}
+	return machines + "|" + constraints + "|" + p.Objective.String()
+}
+
+// Scaled is for the engine's own use: its type is internal, and no part of the API.
+func (p *Problem) Scaled() *scaled.Problem { return p.scaled }
+
+// Unscaled is for the engine's own use: it puts a bound on sum k into the user's units.
+func (p *Problem) Unscaled(k int, whole int64) Value {
+	return newValue(big.NewInt(whole), p.scaled.Sums[k].Places)
+}
