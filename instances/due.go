@@ -1,0 +1,87 @@
+package instances
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// WithDueDates returns a copy whose due dates are uniform on [(1−tf−rdd/2)·P, (1−tf+rdd/2)·P], and never below zero.
+// P is a lower bound on the makespan: on one machine without release dates, the total processing time.
+// The copy shares the other columns with the original.
+func (in *Instance) WithDueDates(tf, rdd float64, seed int64) (*Instance, error) {
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	if err := checkDueFactors(tf, rdd); err != nil {
+		return nil, err
+	}
+	if 2*in.makespanBound() > maxNumber {
+		return nil, errors.New("due dates for times this long would pass the limit of 2^53; use a larger unit")
+	}
+	verb := "drew"
+	if in.Due != nil {
+		verb = "replaced the"
+	}
+	dated := *in
+	dated.Notes = append(slices.Clip(in.Notes), fmt.Sprintf("%s due dates with TF %g and RDD %g", verb, tf, rdd))
+	dated.drawDueDates(tf, rdd, seed)
+	return &dated, nil
+}
+
+func checkDueFactors(tf, rdd float64) error {
+	if math.IsNaN(tf) || tf < 0 || tf > 1 {
+		return fmt.Errorf("the tardiness factor TF is %g; give a number from 0 (loose) to 1 (tight)", tf)
+	}
+	if math.IsNaN(rdd) || rdd < 0 || rdd > 2 {
+		return fmt.Errorf("the range of due dates RDD is %g; give a number from 0 (all equal) to 2", rdd)
+	}
+	return nil
+}
+
+func (in *Instance) drawDueDates(tf, rdd float64, seed int64) {
+	bound := in.makespanBound()
+	// Whole due dates would be too coarse for a short horizon of decimal times.
+	scale := 1.0
+	for decimal := in.hasDecimalTimes(); decimal && bound*scale < 100 && scale < 1e6; {
+		scale *= 10
+	}
+	low := int64(math.Round((1 - tf - rdd/2) * bound * scale))
+	high := int64(math.Round((1 - tf + rdd/2) * bound * scale))
+	random := newRandom(seed, dueStream)
+	in.Due = make([]float64, len(in.Jobs))
+	for j := range in.Due {
+		in.Due[j] = max(0, uniform(random, low, high)) / scale
+	}
+}
+
+func (in *Instance) hasDecimalTimes() bool {
+	return slices.ContainsFunc(in.P, func(times []float64) bool {
+		return slices.ContainsFunc(times, func(p float64) bool { return p != math.Trunc(p) })
+	})
+}
+
+// makespanBound is Taillard's: the longest job, or a machine's load with the least head before it and tail after it.
+func (in *Instance) makespanBound() (bound float64) {
+	m := len(in.Machines)
+	load := make([]float64, m)
+	heads, tails := slices.Repeat([]float64{math.Inf(1)}, m), slices.Repeat([]float64{math.Inf(1)}, m)
+	for j, times := range in.P {
+		head, tail := 0.0, sum(times)
+		if in.Release != nil {
+			head = in.Release[j]
+		}
+		bound = max(bound, head+tail)
+		for k, p := range times {
+			tail -= p
+			heads[k], tails[k] = min(heads[k], head), min(tails[k], tail)
+			load[k] += p
+			head += p
+		}
+	}
+	for k := range load {
+		bound = max(bound, heads[k]+load[k]+tails[k])
+	}
+	return bound
+}

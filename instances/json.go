@@ -1,0 +1,134 @@
+package instances
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+)
+
+const jsonFormat = 1
+
+type jsonInstance struct {
+	Format   int       `json:"format"`
+	Name     string    `json:"name"`
+	Machines []string  `json:"machines"`
+	Notes    []string  `json:"notes"`
+	Jobs     []jsonJob `json:"jobs"`
+}
+
+// In a jsonJob a pointer tells a missing or null value from zero.
+type jsonJob struct {
+	Name  string     `json:"name"`
+	P     []*float64 `json:"p"`
+	R     *float64   `json:"r,omitempty"`
+	D     *float64   `json:"d,omitempty"`
+	W     *float64   `json:"w,omitempty"`
+	Alpha *float64   `json:"alpha,omitempty"`
+	Beta  *float64   `json:"beta,omitempty"`
+	Theta *float64   `json:"theta,omitempty"`
+	Gamma *float64   `json:"gamma,omitempty"`
+	Omega *float64   `json:"omega,omitempty"`
+}
+
+// fields follow the order of allAttributes.
+func (j *jsonJob) fields() [8]**float64 {
+	return [...]**float64{&j.R, &j.D, &j.W, &j.Alpha, &j.Beta, &j.Theta, &j.Gamma, &j.Omega}
+}
+
+// WriteJSON writes the instance with a line for each job. Read reads it back equal, apart from BestKnown.
+func (in *Instance) WriteJSON(w io.Writer) error {
+	head, err := json.Marshal(jsonInstance{jsonFormat, in.Name, in.Machines, append([]string{}, in.Notes...), []jsonJob{}})
+	if err != nil {
+		return err
+	}
+	text := bytes.TrimSuffix(head, []byte("]}"))
+	for j, name := range in.Jobs {
+		job := jsonJob{Name: name}
+		for k := range in.P[j] {
+			job.P = append(job.P, &in.P[j][k])
+		}
+		for i, field := range job.fields() {
+			if values := *allAttributes[i].of(in); values != nil {
+				*field = &values[j]
+			}
+		}
+		line, err := json.Marshal(job)
+		if err != nil {
+			return err
+		}
+		if j > 0 {
+			text = append(text, ',')
+		}
+		text = append(append(text, "\n  "...), line...)
+	}
+	_, err = w.Write(append(text, "\n]}\n"...))
+	return err
+}
+
+func isJSON(data []byte) bool {
+	first := bytes.TrimSpace(data)[0]
+	return first == '{' || first == '['
+}
+
+func readJSON(data []byte, name string, options ReadOptions) (*Instance, error) {
+	if err := options.pickOnly(); err != nil {
+		return nil, err
+	}
+	var file jsonInstance
+	if err := json.Unmarshal(data, &file); file.Format > jsonFormat {
+		return nil, fmt.Errorf("the file has format %d and this schedtui reads format %d; use a newer one", file.Format, jsonFormat)
+	} else if err != nil {
+		return nil, explainJSON(data, err)
+	}
+	if len(file.Jobs) == 0 {
+		return nil, errors.New(`there are no jobs; list them under "jobs", as show --format json does`)
+	}
+	m := cmp.Or(len(file.Machines), len(file.Jobs[0].P))
+	if err := checkSize(len(file.Jobs), m); err != nil {
+		return nil, err
+	}
+	in := blank(cmp.Or(cleanText(file.Name), name), len(file.Jobs), m)
+	for k, machine := range file.Machines {
+		in.Machines[k] = cleanText(machine)
+	}
+	for _, note := range file.Notes {
+		in.Notes = append(in.Notes, cleanText(note))
+	}
+	for j, job := range file.Jobs {
+		in.Jobs[j] = cmp.Or(cleanText(job.Name), strconv.Itoa(j+1))
+		in.P[j] = in.P[j][:0]
+		for _, p := range job.P {
+			if p == nil {
+				return nil, fmt.Errorf("job %q has a null time; fill it in, with 0 if that is meant", in.Jobs[j])
+			}
+			in.P[j] = append(in.P[j], *p)
+		}
+		for i, field := range job.fields() {
+			a := allAttributes[i]
+			values := a.of(in)
+			if j > 0 && (*field == nil) != (*values == nil) {
+				return nil, fmt.Errorf("only one of jobs %q and %q has a %s; give %q to every job or to none", in.Jobs[0], in.Jobs[j], a.title, a.key)
+			}
+			if *field != nil {
+				*values = append(*values, **field)
+			}
+		}
+	}
+	return in, nil
+}
+
+func explainJSON(data []byte, err error) error {
+	lineAt := func(offset int64) int { return 1 + bytes.Count(data[:min(int(offset), len(data))], []byte("\n")) }
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return fmt.Errorf("line %d: %s cannot be this %s; follow the layout that show --format json prints",
+			lineAt(wrong.Offset), cmp.Or(wrong.Field, "an instance"), wrong.Value)
+	}
+	if broken, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fmt.Errorf("line %d is not valid JSON: %w", lineAt(broken.Offset), err)
+	}
+	return err
+}

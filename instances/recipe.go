@@ -1,0 +1,66 @@
+package instances
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// A Recipe says which instance Generate draws.
+type Recipe struct {
+	Scheme         string
+	Jobs, Machines int     // zero machines means the scheme's default
+	TF, RDD        float64 // tardiness factor and range of due dates, for a scheme that uses them
+	Seed           int64
+}
+
+// String returns a source that Open turns into the same instance.
+func (r Recipe) String() string {
+	g, _ := findScheme(r.Scheme) // Open reports an unknown scheme
+	text := fmt.Sprintf("%s:jobs=%d", r.Scheme, r.Jobs)
+	if r.Machines != 0 && (r.Machines != 1 || g.Machines != 1) {
+		text += fmt.Sprintf(",machines=%d", r.Machines)
+	}
+	if g.UsesTFRDD {
+		text += ",tf=" + formatNumber(r.TF) + ",rdd=" + formatNumber(r.RDD)
+	}
+	return text + fmt.Sprintf(",seed=%d", r.Seed)
+}
+
+func isRecipe(source string) bool {
+	id, settings, found := strings.Cut(source, ":")
+	_, err := findScheme(id)
+	return found && (err == nil || strings.Contains(settings, "jobs="))
+}
+
+// parseRecipe undoes Recipe.String. What is left out takes the scheme's default, and seed 1.
+func parseRecipe(source string) (Recipe, error) {
+	id, settings, _ := strings.Cut(source, ":")
+	g, err := findScheme(id)
+	if err != nil {
+		return Recipe{}, err
+	}
+	r := Recipe{Scheme: g.ID, Machines: g.Machines, TF: g.TF, RDD: g.RDD, Seed: 1}
+	for setting := range strings.SplitSeq(settings, ",") {
+		key, value, _ := strings.Cut(strings.TrimSpace(setting), "=")
+		switch key = strings.ToLower(key); {
+		case key == "jobs":
+			r.Jobs, err = strconv.Atoi(value)
+		case key == "machines":
+			r.Machines, err = strconv.Atoi(value)
+		case key == "seed":
+			r.Seed, err = strconv.ParseInt(value, 10, 64)
+		case key == "tf" && g.UsesTFRDD:
+			r.TF, err = strconv.ParseFloat(value, 64)
+		case key == "rdd" && g.UsesTFRDD:
+			r.RDD, err = strconv.ParseFloat(value, 64)
+		default:
+			err = strconv.ErrSyntax
+		}
+		if err != nil {
+			example := Recipe{g.ID, 50, g.Machines, g.TF, g.RDD, 1}
+			return Recipe{}, fmt.Errorf("generator %s cannot take %q; write it as %s", g.ID, setting, example)
+		}
+	}
+	return r, nil
+}
