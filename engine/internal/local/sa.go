@@ -1,0 +1,60 @@
+package local
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/schedtui/schedtui/engine/internal/rules"
+	"github.com/schedtui/schedtui/engine/internal/search"
+)
+
+// SA is simulated annealing.
+var SA = &search.Method{
+	ID: "sa", Name: "Simulated annealing", Family: search.LocalSearch,
+	About:      "Takes worse neighbours now and then, less often as it cools.",
+	Source:     `Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing"`,
+	Parameters: []*search.Parameter{StartTemperature, EndTemperature, Cooling, Level, Move, Reach, Reheat, rules.StartParameter},
+	Gauges:     []*search.Gauge{Temperature, Accepted},
+	Operations: moveOperations,
+	Search:     func(run *search.Run) { Anneal(run, run.Walk(rules.StartOrRandom(run))) },
+}
+
+// Gauges of annealing.
+var (
+	Temperature = &search.Gauge{Name: "temperature", Help: "A move that is worse by this much is accepted 37% of the time."}
+	Accepted    = &search.Gauge{Name: "accepted", Percent: true, Help: "The share of recent moves that were made."}
+)
+
+// Anneal accepts a worse neighbour with probability exp(−Δ/T), and cools as it goes.
+func Anneal(run *search.Run, walk *search.Walk) {
+	heat := newThermostat(run, walk)
+	var accepted search.Rate
+	run.Watch(Temperature, func() float64 { return heat.temperature })
+	run.Watch(Accepted, accepted.Share)
+
+	for run.Step() {
+		temperature := heat.next()
+		move := randomMove(run)
+		delta := walk.Delta(move)
+		accept := accepted.Add(delta <= 0 || run.Chance(math.Exp(-delta/temperature)))
+		if run.Explaining() {
+			explainAnneal(run, walk, move, delta, temperature, accept)
+		}
+		if accept {
+			walk.Apply(move)
+			heat.moved(delta)
+		}
+	}
+}
+
+func explainAnneal(run *search.Run, walk *search.Walk, move search.Move, delta, temperature float64, accept bool) {
+	text, jobs := walk.Describe(move)
+	verdict, probability := "rejected", 1.0
+	if accept {
+		verdict = "accepted"
+	}
+	if delta > 0 {
+		probability = math.Exp(-delta / temperature)
+	}
+	run.Explain(fmt.Sprintf("%s · Δ %s · T %s · P %.2f · %s", text, search.Signed(delta), search.Short(temperature), probability, verdict), jobs...)
+}

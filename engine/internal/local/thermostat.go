@@ -1,0 +1,114 @@
+package local
+
+import (
+	"math"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/search"
+)
+
+// Parameters of the cooling schedule.
+var (
+	StartTemperature = &search.Parameter{
+		Name: "start-temperature", Label: "start T", Default: search.Auto, Min: 1e-6, Max: 1e12, Scale: search.Log,
+		Help: "In the objective's units. Auto measures the instance's moves. A change during a run sets the temperature at once.",
+	}
+	EndTemperature = &search.Parameter{
+		Name: "end-temperature", Label: "end T", Default: search.Auto, Min: 1e-9, Max: 1e12, Scale: search.Log,
+		Help: "Cooling stops here. Auto is cold enough to refuse most of the smallest losses.",
+	}
+	Cooling = &search.Parameter{
+		Name: "cooling", Label: "cooling", Default: search.Auto, Min: 0.1, Max: 1, Scale: search.NearOne,
+		Help: "The temperature is multiplied by this after each level. Auto reaches the end temperature as the budget runs out.",
+	}
+	Level = &search.Parameter{
+		Name: "level", Label: "level", Default: search.Auto, Min: 1, Max: 1e9, Whole: true, Scale: search.Log,
+		Help: "Steps at each temperature. Auto gives about a thousand levels.",
+	}
+	Reheat = &search.Parameter{
+		Name: "reheat", Label: "reheat", Default: search.Auto, Min: 0, Max: 1e9, Whole: true,
+		Help: "After this many steps without a change in value, go back to the start temperature. Zero never does.",
+	}
+)
+
+// A thermostat follows the cooling schedule.
+type thermostat struct {
+	run         *search.Run
+	temperature float64
+	hot, cold   float64 // what Auto means
+	level       int
+	patience    int
+	left        int     // steps of this level
+	frozen      int     // steps since the value changed
+	progress    float64 // at the last level
+}
+
+// newThermostat takes its temperatures from how much swaps of adjacent jobs change the score.
+func newThermostat(run *search.Run, walk *search.Walk) *thermostat {
+	const levels, trials = 1000, 200
+	n, expected := float64(run.Problem.N), run.Expected()
+	t := &thermostat{run: run, hot: 1, cold: 0.1, level: int(max(1, min(expected/levels, 1e6))), patience: int(min(20*n*n, 1e9))}
+	if run.Float(StartTemperature) == search.Auto || run.Float(EndTemperature) == search.Auto {
+		var changes []float64
+		for _, kind := range []search.Neighbourhood{search.Adjacent, search.Mixed} {
+			for range int(min(trials, 4*n, expected/20)) {
+				if delta := math.Abs(walk.Delta(run.RandomMove(kind, run.Problem.N))); delta > 0 {
+					changes = append(changes, delta)
+				}
+			}
+			if len(changes) >= 4 {
+				break
+			}
+		}
+		if len(changes) > 0 {
+			slices.Sort(changes)
+			typical := changes[len(changes)*3/4]
+			// A search with few steps for its size has no time to recover from much heat.
+			t.hot = typical * min(Tune[0], Tune[1]*math.Sqrt(expected)/n)
+			t.cold = min(t.hot/2, typical*Tune[2])
+			if run.Problem.M == 1 {
+				t.hot, t.cold = t.hot*Tune[3], t.cold*Tune[4]
+			}
+		}
+	}
+	t.reset()
+	return t
+}
+
+var Tune = [...]float64{0.5, 0.01, 0.015, 4, 0.3}
+
+func (t *thermostat) reset() {
+	t.temperature, t.frozen = t.run.FloatOr(StartTemperature, t.hot), 0
+	t.left, t.progress = t.run.IntOr(Level, t.level), t.run.Progress()
+	t.run.FloatOr(EndTemperature, t.cold)
+}
+
+// next gives the temperature of this step.
+func (t *thermostat) next() float64 {
+	patience := t.run.IntOr(Reheat, t.patience)
+	if t.frozen++; t.run.Changed(StartTemperature) || patience > 0 && t.frozen > patience {
+		t.reset()
+	}
+	if t.left == 0 || t.run.Changed(Level) {
+		t.cool()
+	}
+	t.left--
+	return t.temperature
+}
+
+func (t *thermostat) cool() {
+	t.left = t.run.IntOr(Level, t.level)
+	end, progress := t.run.FloatOr(EndTemperature, t.cold), t.run.Progress()
+	if progress > t.progress || t.run.Float(Cooling) != search.Auto {
+		onTime := math.Pow(end/t.temperature, (progress-t.progress)/(1-t.progress))
+		t.temperature = max(t.temperature*t.run.FloatOr(Cooling, min(onTime, 1)), min(end, t.temperature))
+		t.progress = progress
+	}
+}
+
+// moved tells the thermostat of an accepted move.
+func (t *thermostat) moved(delta float64) {
+	if delta != 0 {
+		t.frozen = 0
+	}
+}

@@ -1,0 +1,47 @@
+package population
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/search"
+)
+
+// A keyed solution is a point in continuous space: its jobs run in the order of their keys, as in Bean,
+// "Genetic algorithms and random keys for sequencing and optimization". Keys are measured in places, from 0 to n.
+type keyed struct {
+	search.Solution
+	keys []float64
+}
+
+// encode gives each job a key somewhere within its place.
+func (k *keyed) encode(run *search.Run, sequence []int) {
+	k.Sequence = append(k.Sequence[:0], sequence...)
+	k.keys = slices.Grow(k.keys[:0], len(sequence))[:len(sequence)]
+	for place, job := range sequence {
+		k.keys[job] = float64(place) + run.Rand.Float64()
+	}
+}
+
+// decode sorts the sequence by key. It is usually nearly sorted already, which insertion sort
+// finishes in linear time. Ties go by job, so both sorts agree.
+func (k *keyed) decode() {
+	sequence, keys := k.Sequence, k.keys
+	shifts := 16 * len(sequence)
+	for i, job := range sequence {
+		key := keys[job]
+		for ; i > 0 && (keys[sequence[i-1]] > key || keys[sequence[i-1]] == key && sequence[i-1] > job); i-- {
+			sequence[i] = sequence[i-1]
+			shifts--
+		}
+		if sequence[i] = job; shifts < 0 {
+			slices.SortFunc(sequence, func(a, b int) int { return cmp.Or(cmp.Compare(keys[a], keys[b]), a-b) })
+			return
+		}
+	}
+}
+
+func (k *keyed) set(other *keyed) {
+	k.Set(&other.Solution)
+	k.keys = append(k.keys[:0], other.keys...)
+}

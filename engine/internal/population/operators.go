@@ -1,0 +1,113 @@
+// Package population holds the searches that keep many schedules at once, and the operators that they share.
+package population
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+	"github.com/schedtui/schedtui/engine/internal/search"
+)
+
+// Diversity is a gauge of every population of sequences.
+var Diversity = &search.Gauge{
+	Name: "diversity", Percent: true,
+	Help: "The share of places at which a member differs from the best one. Near zero, the population has converged.",
+}
+
+func diversity(members []*search.Solution) float64 {
+	const most = 64 // a sample is enough for a gauge
+	differing, compared := 0, 0
+	for i := 1; i < len(members); i += 1 + len(members)/most {
+		for place, job := range members[i].Sequence {
+			if job != members[0].Sequence[place] {
+				differing++
+			}
+			compared++
+		}
+	}
+	return float64(differing) / float64(max(compared, 1))
+}
+
+// rank sorts the best first. Ties keep their order.
+func rank(members []*search.Solution) {
+	slices.SortStableFunc(members, func(a, b *search.Solution) int { return cmp.Compare(a.Score, b.Score) })
+}
+
+// mutationReach keeps mutations local in long sequences, where a random far move nearly always loses.
+func mutationReach(run *search.Run) int { return 1 + run.Rand.IntN(min(run.Problem.N, 200)) }
+
+// seedling makes the i-th member of a first population: the start itself, then slight variations of
+// it; or a random order where there is no start.
+func seedling(run *search.Run, start []int, i int) []int {
+	if start == nil {
+		return run.RandomOrder()
+	}
+	sequence := slices.Clone(start)
+	for range min(i, 1+i%3) {
+		run.RandomMove(search.Mixed, mutationReach(run)).Apply(sequence)
+	}
+	return sequence
+}
+
+// A crossover builds a child of two parents.
+type crossover struct{ taken []bool }
+
+func newCrossover(jobs int) crossover { return crossover{make([]bool, jobs)} }
+
+// fill gives the child's open places, marked −1, the missing jobs in the father's order.
+func (c crossover) fill(child, father []int) {
+	clear(c.taken)
+	for _, job := range child {
+		if job >= 0 {
+			c.taken[job] = true
+		}
+	}
+	place := 0
+	for _, job := range father {
+		if !c.taken[job] {
+			for child[place] >= 0 {
+				place++
+			}
+			child[place] = job
+		}
+	}
+}
+
+// discrete gives each place the mother's job or not, with equal chance.
+func (c crossover) discrete(run *search.Run, child, mother, father []int) {
+	var coins uint64
+	for place, job := range mother {
+		if place%64 == 0 {
+			coins = run.Rand.Uint64()
+		}
+		child[place] = job | -int(coins>>(place%64)&1)
+	}
+	c.fill(child, father)
+}
+
+// order keeps a random stretch of the mother in place.
+func (c crossover) order(run *search.Run, child, mother, father []int) {
+	a, b := run.Rand.IntN(len(child)), run.Rand.IntN(len(child))
+	for place, job := range mother {
+		if child[place] = job; place < min(a, b) || place > max(a, b) {
+			child[place] = -1
+		}
+	}
+	c.fill(child, father)
+}
+
+// mostNumbers is how many 8-byte numbers a population may hold: 2 GB.
+const mostNumbers = 1 << 28
+
+// checkSize refuses a population that would not fit, where a member holds so many numbers for each job.
+func checkSize(problem *scaled.Problem, members, numbers float64) error {
+	const overhead = 16
+	each := numbers*float64(problem.N) + overhead
+	if members*each <= mostNumbers {
+		return nil
+	}
+	return fmt.Errorf("a population of %.0f with %d jobs needs %.1f GB, and the limit is 2 GB: keep it to %d members",
+		members, problem.N, members*each*8/(1<<30), int(mostNumbers/each))
+}

@@ -1,0 +1,73 @@
+package price
+
+import "github.com/schedtui/schedtui/engine/internal/scaled"
+
+// headsAndTails prices a makespan in O(m) for each job of the segment, after Taillard, "Some efficient
+// heuristic methods for the flow shop sequencing problem". Rows are recomputed only when a move needs them.
+type headsAndTails struct {
+	*scaled.Shop
+	factor   int64
+	sequence []int
+
+	heads     []int64 // row i: when the machines are free after i jobs
+	tails     []int64 // row i: the time from each machine's start of job i to the end
+	headsTo   int     // the last valid row
+	tailsFrom int     // the first valid row
+
+	free    []int64
+	from    int
+	segment []int
+}
+
+func newHeadsAndTails(problem *scaled.Problem) *headsAndTails {
+	size := (problem.N + 1) * problem.M
+	return &headsAndTails{
+		Shop: problem.Shop, factor: problem.Sums[0].Terms[0].Factor,
+		heads: make([]int64, size), tails: make([]int64, size), free: make([]int64, problem.M),
+	}
+}
+
+func (h *headsAndTails) Load(sequence []int) { h.sequence, h.headsTo, h.tailsFrom = sequence, 0, h.N }
+
+func (h *headsAndTails) head(row int) []int64 {
+	for m := h.M; h.headsTo < row; h.headsTo++ {
+		Advance(h.heads[(h.headsTo+1)*m:], h.heads[h.headsTo*m:], h.Times(h.sequence[h.headsTo]), 0)
+	}
+	return h.heads[row*h.M:][:h.M]
+}
+
+func (h *headsAndTails) tail(row int) []int64 {
+	for m := h.M; h.tailsFrom > row; h.tailsFrom-- {
+		retreat(h.tails[(h.tailsFrom-1)*m:], h.tails[h.tailsFrom*m:], h.Times(h.sequence[h.tailsFrom-1]))
+	}
+	return h.tails[row*h.M:][:h.M]
+}
+
+// retreat is Advance in mirrored time.
+func retreat(tail, later, times []int64) (length int64) {
+	tail, later = tail[:len(times)], later[:len(times)]
+	for k := len(times) - 1; k >= 0; k-- {
+		length = max(length, later[k]) + times[k]
+		tail[k] = length
+	}
+	return length
+}
+
+func (h *headsAndTails) Try(from int, segment []int, v *scaled.Vector) {
+	h.from, h.segment = from, segment
+	free := h.head(from)
+	for _, job := range segment {
+		Advance(h.free, free, h.Times(job), 0)
+		free = h.free
+	}
+	var makespan int64
+	for k, tail := range h.tail(from + len(segment)) {
+		makespan = max(makespan, free[k]+tail)
+	}
+	*v = scaled.Vector{makespan * h.factor}
+}
+
+func (h *headsAndTails) Keep() {
+	copy(h.sequence[h.from:], h.segment)
+	h.headsTo, h.tailsFrom = min(h.headsTo, h.from), max(h.tailsFrom, h.from+len(h.segment))
+}

@@ -1,0 +1,73 @@
+package price
+
+import "github.com/schedtui/schedtui/engine/internal/scaled"
+
+// Advance times a job after those that leave the machines free at the given times. It writes when
+// the machines are free again, which may be in place, and returns the job's completion.
+func Advance(next, free, times []int64, release int64) (completion int64) {
+	next, free, completion = next[:len(times)], free[:len(times)], release
+	for k, p := range times {
+		completion = max(completion, free[k]) + p
+		next[k] = completion
+	}
+	return completion
+}
+
+// LateWork gives the processing after the due date of a job whose operations have these ends.
+func LateWork(ends, times []int64, due int64) (work int64) {
+	for k := len(times) - 1; k >= 0 && ends[k] > due; k-- {
+		work += min(times[k], ends[k]-due)
+	}
+	return work
+}
+
+// An outcome is how a job fared.
+type outcome struct{ completion, lateWork int64 }
+
+// A timer finds the outcomes of a stretch of jobs.
+type timer struct {
+	*scaled.Shop
+	needsLateWork bool
+}
+
+func newTimer(problem *scaled.Problem) timer { return timer{problem.Shop, problem.Uses(scaled.V)} }
+
+// time runs the jobs after machines that are free at the given times. The i-th job's ends go to
+// rows[i*stride:], so a stride of zero keeps only the last job's.
+func (t *timer) time(jobs []int, free, rows []int64, stride int, outcomes []outcome) {
+	outcomes = outcomes[:len(jobs)]
+	if t.M == 1 {
+		now, times, release, due := free[0], t.P, t.Release, t.Due
+		for i, job := range jobs {
+			p := times[job]
+			now = max(now, release[job]) + p
+			outcomes[i] = outcome{now, min(p, max(now-due[job], 0))}
+			rows[i*stride] = now
+		}
+		return
+	}
+	for i, job := range jobs {
+		row, times := rows[i*stride:], t.Times(job)
+		outcomes[i].completion = Advance(row, free, times, t.Release[job])
+		if t.needsLateWork {
+			outcomes[i].lateWork = LateWork(row, times, t.Due[job])
+		}
+		free = row
+	}
+}
+
+func total(rates []Rate, jobs []int, outcomes []outcome) (sum int64) {
+	outcomes = outcomes[:len(jobs)]
+	for i, job := range jobs {
+		sum += rates[job].Cost(outcomes[i].completion, outcomes[i].lateWork)
+	}
+	return sum
+}
+
+func (t *timer) extremes(jobs []int, outcomes []outcome) Extremes {
+	e := NoJobs
+	for i, job := range jobs {
+		e = e.With(outcomes[i].completion-t.Due[job], outcomes[i].lateWork)
+	}
+	return e
+}

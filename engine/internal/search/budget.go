@@ -1,0 +1,140 @@
+package search
+
+import (
+	"math"
+	"time"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// An Effort is an amount of searching. As a budget, a zero field sets no limit.
+type Effort struct {
+	Steps, Evaluations int64
+	Time               time.Duration
+}
+
+// A Stop says why a run ended. A run ends by panicking with one, from Step or from any pricing,
+// so that a budget holds even in the middle of a long step and no method needs to check for it.
+type Stop string
+
+const (
+	StopTime        Stop = "time"
+	StopIterations  Stop = "iterations"
+	StopEvaluations Stop = "evaluations"
+	StopAfter       Stop = "stop-after"
+	StopProved      Stop = "proved"
+	StopFinished    Stop = "finished"
+	StopCancelled   Stop = "cancelled"
+	StopFailed      Stop = "failed"
+)
+
+const unlimited = math.MaxInt64
+
+// A stage is the part of the budget that a method may spend just now.
+type stage struct{ from, to Effort }
+
+// The meter counts what a run has spent.
+type meter struct {
+	spent, limit Effort
+	stage        stage
+	began        time.Time // moved on by every wait
+	credit       int       // operations until the next look at the clock
+	due          Effort    // Step takes the slow path from here on
+	stop         Stop
+	midStep      bool // a cancel cut a step short
+	failure      error
+}
+
+func (m *meter) startMeter(budget Effort) {
+	orUnlimited := func(limit int64) int64 {
+		if limit == 0 {
+			return unlimited
+		}
+		return limit
+	}
+	m.limit = Effort{orUnlimited(budget.Steps), orUnlimited(budget.Evaluations), time.Duration(orUnlimited(int64(budget.Time)))}
+	m.stage.to = m.limit
+}
+
+func (m *meter) readClock() { m.spent.Time = time.Since(m.began) }
+
+func (m *meter) checkBudget() {
+	switch {
+	case m.spent.Evaluations >= m.limit.Evaluations:
+		panic(StopEvaluations)
+	case m.spent.Steps >= m.limit.Steps:
+		panic(StopIterations)
+	case m.spent.Time >= m.limit.Time:
+		panic(StopTime)
+	}
+}
+
+func (s *stage) over(spent Effort) bool {
+	return spent.Steps >= s.to.Steps || spent.Evaluations >= s.to.Evaluations || spent.Time >= s.to.Time
+}
+
+func (s *stage) progress(spent Effort) float64 {
+	share := func(from, now, to int64) float64 {
+		if to == unlimited {
+			return 0
+		}
+		return float64(now-from) / float64(max(to-from, 1))
+	}
+	return min(1, max(
+		share(s.from.Steps, spent.Steps, s.to.Steps),
+		share(s.from.Evaluations, spent.Evaluations, s.to.Evaluations),
+		share(int64(s.from.Time), int64(spent.Time), int64(s.to.Time))))
+}
+
+// Progress goes from 0 to 1 over the present stage.
+func (r *Run) Progress() float64 { return r.stage.progress(r.spent) }
+
+func (r *Run) overallProgress() float64 { return (&stage{to: r.limit}).progress(r.spent) }
+
+// Stage runs a part of a method on a share of what is left of the present stage.
+// Within it, Step turns false and Progress reaches 1 when that share is spent.
+func (r *Run) Stage(share float64, part func()) {
+	outer := r.stage
+	upTo := func(now, limit int64) int64 {
+		if limit == unlimited || share >= 1 {
+			return limit
+		}
+		return now + int64(math.Ceil(share*float64(limit-now)))
+	}
+	r.stage = stage{from: r.spent, to: Effort{
+		upTo(r.spent.Steps, outer.to.Steps),
+		upTo(r.spent.Evaluations, outer.to.Evaluations),
+		time.Duration(upTo(int64(r.spent.Time), int64(outer.to.Time))),
+	}}
+	r.attend()
+	part()
+	r.stage = outer
+	r.attend()
+}
+
+// Expected guesses how many evaluations the present stage has room for. It is the same on every machine.
+func (r *Run) Expected() float64 {
+	from, to := r.stage.from, r.stage.to
+	return min(
+		float64(to.Evaluations-from.Evaluations),
+		float64(to.Steps-from.Steps)*float64(max(1, r.Method.Batch)),
+		float64(to.Time-from.Time)/r.Method.effort(r.Problem))
+}
+
+// effort is about the nanoseconds of one evaluation.
+func (m *Method) effort(problem *scaled.Problem) float64 {
+	const overhead = 60
+	if m.Operations != nil {
+		return overhead + m.Operations(problem)
+	}
+	return overhead + float64(problem.N*(problem.M+3))
+}
+
+// DefaultBudget grows with the neighbourhood, up to what takes a few seconds.
+func (m *Method) DefaultBudget(problem *scaled.Problem) Effort {
+	const least, perPair, longest = 100_000, 400, 3 * time.Second
+	n := float64(problem.N)
+	evaluations := max(100, min(max(least, perPair*n*n), float64(longest)/m.effort(problem)))
+	round := math.Pow10(int(math.Log10(evaluations * 1.001))) // one significant digit
+	return Effort{Evaluations: int64(math.Round(evaluations/round) * round)}
+}

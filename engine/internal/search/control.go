@@ -1,0 +1,104 @@
+package search
+
+import (
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// A Pace slows a run down. The zero Pace is full speed.
+type Pace struct {
+	StepsPerSecond float64
+	Lasting        time.Duration
+}
+
+// A Control is how other goroutines steer and watch a run. None of its methods waits for the search.
+type Control struct {
+	news   atomic.Bool   // there are orders to take
+	wake   chan struct{} // ends a wait
+	wanted atomic.Bool   // someone would like a newer frame
+	frame  atomic.Pointer[Frame]
+
+	mu     sync.Mutex
+	orders orders
+	parked bool // paused, with every order carried out and the frame published
+}
+
+type orders struct {
+	paused      bool
+	steps       int // to take while paused
+	pace        Pace
+	changes     []Change
+	cancelledAt time.Time
+}
+
+// NewControl returns the control of a run that has yet to start.
+func NewControl() *Control { return &Control{wake: make(chan struct{}, 1)} }
+
+func (c *Control) order(change func(*orders)) {
+	c.mu.Lock()
+	change(&c.orders)
+	c.parked = false
+	c.news.Store(true)
+	c.mu.Unlock()
+	select {
+	case c.wake <- struct{}{}:
+	default:
+	}
+}
+
+// Pause holds the run before its next step, or lets it go on.
+func (c *Control) Pause(paused bool) { c.order(func(o *orders) { o.paused = paused }) }
+
+// Step pauses the run after one more step.
+func (c *Control) Step() { c.order(func(o *orders) { o.paused, o.steps = true, o.steps+1 }) }
+
+// SetPace takes effect at once, even during a wait.
+func (c *Control) SetPace(pace Pace) { c.order(func(o *orders) { o.pace = pace }) }
+
+// Set changes a parameter before the next step.
+func (c *Control) Set(p *Parameter, value float64) {
+	c.order(func(o *orders) { o.changes = append(o.changes, Change{Parameter: p, Value: value}) })
+}
+
+// Cancel ends the run.
+func (c *Control) Cancel() {
+	c.order(func(o *orders) {
+		if o.cancelledAt.IsZero() {
+			o.cancelledAt = time.Now()
+		}
+	})
+}
+
+// Frame returns the latest frame and asks for a newer one. While the run is parked there will be none.
+func (c *Control) Frame() (frame *Frame, parked bool) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.wanted.Store(true)
+	return c.frame.Load(), c.parked
+}
+
+// takeOrders is the search's side.
+func (r *Run) takeOrders() {
+	c := r.control
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.news.Store(false)
+	taken := c.orders
+	c.orders.steps, c.orders.changes = 0, nil
+	if taken.pace != r.pace || taken.paused != r.paused {
+		r.nextStep = time.Time{}
+	}
+	taken.changes = append(r.orders.changes, taken.changes...)
+	if taken.steps += r.orders.steps; !taken.paused {
+		taken.steps = 0
+	}
+	r.orders = taken
+}
+
+// park tells the watchers that nothing will change, unless an order has just come.
+func (c *Control) park() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.parked = !c.news.Load()
+}

@@ -1,0 +1,64 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+	"github.com/schedtui/schedtui/engine/pareto"
+)
+
+// A Frame is a run at one moment, for other goroutines to read. It never changes.
+type Frame struct {
+	Spent    Effort
+	Progress float64
+	Stop     Stop // empty until the run has ended
+	MidStep  bool // it was cancelled in the middle of a step
+	Failure  error
+	Proved   bool
+	Bound    scaled.Vector
+	Notes    []string
+
+	Version int // of Best and Front; zero while Best is only a stand-in
+	Best    Solution
+	Front   []pareto.Member[[]int]
+	Current []int
+
+	Samples  []Sample
+	Now      Sample
+	Visited  [][]float64
+	Marks    []Mark
+	Changes  []Change
+	Readings []Reading
+	LastStep Account
+}
+
+func (r *Run) publish() *Frame {
+	r.control.wanted.Store(false)
+	frame := Frame{
+		Spent: r.teamSpent(), Progress: r.overallProgress(), Stop: r.stop, MidStep: r.midStep, Failure: r.failure,
+		Proved: r.proved, Bound: r.bound, Notes: slices.Clip(r.notes),
+		Version: r.version, Best: r.published.Best, Front: r.published.Front,
+		Samples: slices.Clip(r.samples), Visited: slices.Clip(r.visited), Marks: r.marks, Changes: r.changed, LastStep: r.lastStep,
+	}
+	switch {
+	case !r.found:
+		frame.Best = Solution{Sequence: r.fallback()}
+	case r.version != r.published.Version:
+		frame.Best = Solution{Sequence: slices.Clone(r.best.Sequence), Vector: r.best.Vector}
+		if r.archive != nil {
+			frame.Front = slices.Clone(r.archive.Members())
+		}
+	}
+	if r.found {
+		frame.Now = r.now()
+	}
+	if r.current != nil {
+		frame.Current = slices.Clone(r.current.Sequence)
+	}
+	for i := range r.Method.Parameters {
+		frame.Readings = append(frame.Readings, r.settings[i].Reading)
+	}
+	r.published = frame
+	r.control.frame.Store(&frame)
+	return &frame
+}

@@ -1,0 +1,51 @@
+package search
+
+import (
+	"math"
+	"slices"
+)
+
+// A Gauge is a reading that explains a method's behaviour.
+type Gauge struct {
+	Name    string
+	Help    string
+	Percent bool
+}
+
+// Watch says how to read a gauge. It is read only for a sample, so it costs the steps nothing,
+// and it must not draw random numbers. A gauge that the method does not list is ignored.
+func (r *Run) Watch(gauge *Gauge, read func() float64) {
+	if i := slices.Index(r.Method.Gauges, gauge); i >= 0 {
+		r.gauges[i] = read
+	}
+}
+
+func (r *Run) readGauges() []float64 {
+	readings := make([]float64, len(r.gauges))
+	for i, read := range r.gauges {
+		readings[i] = math.NaN()
+		if read != nil {
+			readings[i] = read()
+		}
+	}
+	return readings
+}
+
+// A Rate is the share of recent trials that succeeded.
+type Rate struct{ successes, trials int }
+
+// Add records a trial, and returns its outcome.
+func (r *Rate) Add(success bool) bool {
+	const memory = 1024
+	if r.trials == memory {
+		r.successes, r.trials = r.successes/2, r.trials/2
+	}
+	r.trials++
+	if success {
+		r.successes++
+	}
+	return success
+}
+
+// Share is NaN before the first trial.
+func (r *Rate) Share() float64 { return float64(r.successes) / float64(r.trials) }

@@ -1,0 +1,165 @@
+package search
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+	"github.com/schedtui/schedtui/engine/pareto"
+)
+
+// A Sample is one moment of a run, in the user's units.
+type Sample struct {
+	Iterations  int64
+	Evaluations int64
+	Seconds     float64
+	Best        []float64
+	Current     []float64
+	Bound       []float64
+	Hypervolume float64
+	Gauges      []float64
+}
+
+// A Mark is an event on the convergence chart.
+type Mark struct {
+	Iterations  int64
+	Evaluations int64
+	Seconds     float64
+	Label       string
+}
+
+const (
+	mostSamples = 1024
+	mostMarks   = 256
+)
+
+// The history is only ever appended to or replaced, so frames share it without copying.
+type history struct {
+	samples    []Sample
+	visited    [][]float64
+	marks      []Mark
+	changed    []Change
+	markedFor  *Parameter
+	nextSample int64 // in steps plus evaluations
+	stride     int64
+	second     *price.Whole
+	published  Frame
+
+	volume struct {
+		value   float64
+		version int
+		after   time.Duration // measuring waits until then, to keep its cost small
+	}
+}
+
+func (r *Run) startHistory() {
+	r.stride = max(1, int64(min(r.Expected(), 1e15)/(mostSamples/4)))
+	if r.Second != nil {
+		r.second = price.NewWhole(r.Second, price.NewCosts(r.Second))
+	}
+}
+
+// sample is dense early on, where a search changes fastest, and then even.
+func (r *Run) sample() {
+	if r.found {
+		r.samples = append(r.samples, r.now())
+	}
+	if point := r.visitedPoint(); point != nil {
+		r.visited = append(r.visited, point)
+	}
+	if max(len(r.samples), len(r.visited)) >= mostSamples {
+		r.samples, r.visited, r.stride = everyOther(r.samples), everyOther(r.visited), 2*r.stride
+	}
+	const earlyGrowth = 24
+	at := r.spent.Steps + r.spent.Evaluations
+	r.nextSample = at + max(1, min(at/earlyGrowth, r.stride))
+}
+
+func everyOther[T any](all []T) []T {
+	kept := make([]T, 0, len(all))
+	for i := 0; i < len(all); i += 2 {
+		kept = append(kept, all[i])
+	}
+	return kept
+}
+
+func (r *Run) now() Sample {
+	spent := r.teamSpent()
+	s := Sample{
+		Iterations: spent.Steps, Evaluations: spent.Evaluations, Seconds: spent.Time.Seconds(),
+		Best: UserUnits(r.Problem, r.best.Vector), Bound: UserUnits(r.Problem, r.bound), Gauges: r.readGauges(),
+	}
+	if r.hasCurrent() {
+		s.Current = UserUnits(r.Problem, r.current.Vector)
+	}
+	if r.archive != nil {
+		ideal, _ := r.archive.Extent()
+		s.Best, s.Hypervolume = UserUnits(r.Problem, ideal), r.hypervolume()
+	}
+	return s
+}
+
+func (r *Run) hasCurrent() bool { return r.current != nil && len(r.current.Sequence) == r.Problem.N }
+
+func (r *Run) visitedPoint() []float64 {
+	if !r.hasCurrent() {
+		return nil
+	}
+	point := UserUnits(r.Problem, r.current.Vector)
+	if r.second != nil {
+		point = append(point, UserUnits(r.Second, r.second.Price(r.current.Sequence))...)
+	}
+	return point
+}
+
+// UserUnits turns a vector into numbers to plot.
+func UserUnits(problem *scaled.Problem, v scaled.Vector) []float64 {
+	values := make([]float64, len(problem.Sums))
+	for k, sum := range problem.Sums {
+		values[k] = float64(v[k]) / sum.Unit()
+	}
+	return values
+}
+
+// Reference gives the point up to which hypervolumes are measured: a little beyond an arbitrary order's values.
+func (r *Run) Reference() []float64 {
+	reference := make([]float64, r.aim.sums)
+	for k, sum := range r.Problem.Sums {
+		reference[k] = math.Ceil(r.aim.worst[k]+r.aim.spread[k]/4) / sum.Unit()
+	}
+	return reference
+}
+
+// hypervolume is NaN for a front too large to measure in a few hundredths of a second.
+func (r *Run) hypervolume() float64 {
+	const idleShare = 30
+	if r.volume.version == r.version || r.stop == "" && r.spent.Time < r.volume.after {
+		return r.volume.value
+	}
+	began, members := time.Now(), r.archive.Members()
+	r.volume.value, r.volume.version = math.NaN(), r.version
+	if len(members) <= [...]int{2: 100_000, 3: 5000, 4: 600, 5: 150}[r.aim.sums] {
+		points := make([][]float64, len(members))
+		for i := range members {
+			points[i] = UserUnits(r.Problem, members[i].Vector)
+		}
+		r.volume.value = pareto.Hypervolume(points, r.Reference())
+	}
+	r.volume.after = r.spent.Time + idleShare*time.Since(began)
+	return r.volume.value
+}
+
+// Mark puts a label on the convergence chart, such as a hybrid's hand-over.
+func (r *Run) Mark(label string) { r.mark(label, nil) }
+
+// mark keeps one mark for a slider that is dragged through many values.
+func (r *Run) mark(label string, changed *Parameter) {
+	const near = 12 // samples
+	spent, kept := r.teamSpent(), r.marks[max(0, len(r.marks)+1-mostMarks):]
+	if last := len(kept) - 1; changed != nil && changed == r.markedFor && spent.Evaluations-kept[last].Evaluations <= near*r.stride {
+		kept = kept[:last]
+	}
+	r.marks, r.markedFor = append(slices.Clone(kept), Mark{spent.Steps, spent.Evaluations, spent.Time.Seconds(), label}), changed
+}

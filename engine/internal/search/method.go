@@ -1,0 +1,52 @@
+// Package search is the contract that a method is written against. A method only searches:
+// the Run owns the budget, the random source, counting, pace, the best schedule, the archive and history.
+package search
+
+import (
+	"strings"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// A Method describes itself once; flags, sliders, gauges and docs all come from this.
+type Method struct {
+	ID, Name   string
+	Family     Family
+	About      string
+	Source     string
+	Parameters []*Parameter
+	Defaults   Values // where they differ from the parameters' own, as in a hybrid
+	Gauges     []*Gauge
+
+	// Batch and Operations size the default budget and the laps: about how many evaluations a step
+	// takes, and how many operations an evaluation. Left out, they are one, and a whole sequence's.
+	Batch      int
+	Operations func(*scaled.Problem) float64
+
+	// Check, if set, says why the method cannot run on a problem with these values.
+	Check func(*scaled.Problem, Values) error
+	// Search steers by the run's scores until Run.Step says stop. For a front or a priority
+	// order it is called once for each lap, and scores keep their meaning during a call.
+	Search func(*Run)
+}
+
+// A Family groups methods in lists.
+type Family string
+
+const (
+	LocalSearch Family = "Local search"
+	Population  Family = "Populations and swarms"
+)
+
+// Default gives the method's default for one of its parameters.
+func (m *Method) Default(p *Parameter) float64 {
+	if value, ok := m.Defaults[p]; ok {
+		return value
+	}
+	return p.Default
+}
+
+// SameName compares names as users type them: case is free, and _ stands for -.
+func SameName(name, typed string) bool {
+	return strings.EqualFold(name, strings.ReplaceAll(strings.TrimSpace(typed), "_", "-"))
+}

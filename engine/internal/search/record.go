@@ -1,0 +1,126 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+	"github.com/schedtui/schedtui/engine/pareto"
+)
+
+// A Solution is a sequence with its exact vector, and the score that steers a method: lower is better.
+type Solution struct {
+	Sequence []int
+	Vector   scaled.Vector
+	Score    float64
+}
+
+// Set copies another solution, reusing the memory.
+func (s *Solution) Set(other *Solution) {
+	s.Sequence, s.Vector, s.Score = append(s.Sequence[:0], other.Sequence...), other.Vector, other.Score
+}
+
+// The record holds what a run has found and proved.
+type record struct {
+	found   bool
+	best    Solution // the least in priority order, on a front too
+	archive *pareto.Archive[[]int]
+	version int   // goes up with every find
+	lender  *Walk // the walk that the best sequence was last copied from
+	current *Solution
+	bound   scaled.Vector
+	proved  bool
+	notes   []string
+
+	unreported []Solution // a worker's additions to its front
+}
+
+func (r *Run) startRecord() {
+	const mostMembers, mostBytes = 100_000, 128 << 20
+	if r.Problem.Kind == scaled.Front {
+		r.archive = pareto.NewArchive[[]int](len(r.Problem.Sums), min(mostMembers, mostBytes/(8*r.Problem.N)))
+	}
+}
+
+// Price evaluates a solution's sequence from scratch, and offers it if it holds every job.
+func (r *Run) Price(s *Solution) {
+	r.Count(1, len(s.Sequence)*(r.Problem.M+3))
+	s.Vector = r.whole.Price(s.Sequence)
+	s.Score = r.Score(&s.Vector)
+	if len(s.Sequence) == r.Problem.N {
+		r.Offer(s.Sequence, s.Vector)
+	}
+}
+
+// Wanted reports whether a schedule with this vector would be a new best, or join the front.
+func (r *Run) Wanted(v *scaled.Vector) bool {
+	if r.archive != nil {
+		return !r.archive.Covers((*pareto.Vector)(v))
+	}
+	return !r.found || v.Less(&r.best.Vector)
+}
+
+// Offer records a copy of a whole sequence, if it is wanted.
+func (r *Run) Offer(sequence []int, v scaled.Vector) {
+	if r.Wanted(&v) {
+		r.keep(slices.Clone(sequence), v)
+	}
+}
+
+// keep takes over a wanted sequence.
+func (r *Run) keep(sequence []int, v scaled.Vector) {
+	if r.archive != nil {
+		r.archive.Add(v, sequence)
+		if r.worker {
+			r.unreported = append(r.unreported, Solution{Sequence: sequence, Vector: v})
+		}
+	}
+	if !r.found || v.Less(&r.best.Vector) {
+		r.best.Sequence, r.lender = append(r.best.Sequence[:0], sequence...), nil
+		r.improve(v)
+	}
+	r.version++
+}
+
+func (r *Run) improve(v scaled.Vector) {
+	r.found, r.best.Vector = true, v
+	if v == r.bound {
+		r.Prove()
+	}
+}
+
+// Prove declares that nothing better than what was offered exists. The run ends at the next step.
+func (r *Run) Prove() {
+	if r.archive != nil && r.archive.Thinned() {
+		r.Note("the front outgrew the archive and was thinned, so it is not complete")
+		return
+	}
+	r.proved = true
+	r.bound[0] = r.best.Vector[0]
+	r.attend()
+}
+
+// Note adds a sentence to the result, once.
+func (r *Run) Note(text string) {
+	if !slices.Contains(r.notes, text) {
+		r.notes = append(r.notes, text)
+	}
+}
+
+// Follow names the method's working solution, which the screen shows as the current one. It may be partial.
+func (r *Run) Follow(s *Solution) { r.current = s }
+
+// fallback completes the working sequence, for a run that stops before it has any whole one.
+func (r *Run) fallback() []int {
+	placed := make([]bool, r.Problem.N)
+	sequence := make([]int, 0, r.Problem.N)
+	var working []int
+	if r.current != nil {
+		working = r.current.Sequence
+	}
+	for _, job := range slices.Concat(working, r.Problem.InputOrder()) {
+		if !placed[job] {
+			placed[job], sequence = true, append(sequence, job)
+		}
+	}
+	return sequence
+}

@@ -1,0 +1,116 @@
+package search
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"time"
+
+	"github.com/schedtui/schedtui/engine/internal/bound"
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// A Plan is everything that decides a run.
+type Plan struct {
+	Problem   *scaled.Problem
+	Method    *Method
+	Values    Values   // over the method's defaults
+	Changes   []Change // in order of step
+	Seed      uint64
+	Threads   int
+	Budget    Effort
+	StopAfter int64
+
+	// For display only.
+	Names  []string        // of the jobs
+	Second *scaled.Problem // if set, its value is sampled too, to plot a single objective against
+}
+
+// A Run is one search's state. It belongs to the goroutine that searches: others use its Control.
+type Run struct {
+	Plan
+	Costs *price.Costs
+	Rand  *rand.Rand
+
+	whole *price.Whole
+	meter
+	record
+	aim      aim
+	settings []setting
+	gauges   []func() float64
+	history
+	pacer
+	control *Control
+	team    *team
+	worker  bool // in a team, and not its lead
+}
+
+// New prepares a run, and publishes its first frame.
+func New(plan Plan, control *Control) *Run {
+	costs := price.NewCosts(plan.Problem)
+	r := newRun(plan, control, costs, 0)
+	r.bound = bound.Root(plan.Problem, costs)
+	r.publish()
+	return r
+}
+
+func newRun(plan Plan, control *Control, costs *price.Costs, stream uint64) *Run {
+	r := &Run{
+		Plan: plan, Costs: costs, control: control,
+		Rand:   rand.New(rand.NewPCG(plan.Seed, stream)),
+		whole:  price.NewWhole(plan.Problem, costs),
+		gauges: make([]func() float64, len(plan.Method.Gauges)),
+	}
+	r.startMeter(plan.Budget)
+	r.startSettings()
+	r.startRecord()
+	r.startAim()
+	r.startHistory()
+	return r
+}
+
+// Execute searches until the budget is spent or the method is done, and returns the last frame.
+func (r *Run) Execute() *Frame {
+	r.began = time.Now()
+	r.startTeam()
+	r.search()
+	r.joinTeam()
+	if !r.found {
+		sequence := r.fallback()
+		r.Offer(sequence, r.whole.Price(sequence))
+	}
+	if r.proved && r.failure == nil {
+		r.stop = StopProved
+	}
+	r.readClock()
+	return r.publish()
+}
+
+// search turns the unwinding at the end of a run into a return, and a method's panic into an error.
+func (r *Run) search() {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+			r.stop = StopFinished
+		case Stop:
+			r.stop = cause
+		default:
+			r.stop, r.failure = StopFailed, fmt.Errorf("%s failed at step %d: %v", r.Method.ID, r.spent.Steps, cause)
+			r.current = nil
+			clear(r.gauges)
+		}
+	}()
+	if r.Problem.N == 1 {
+		r.Price(&Solution{Sequence: []int{0}})
+		r.Prove()
+		return
+	}
+	r.runLaps()
+	r.checkBudget()
+}
+
+// Chance is true with the given probability.
+func (r *Run) Chance(probability float64) bool { return r.Rand.Float64() < probability }
+
+// RandomOrder returns a new random sequence of all the jobs.
+func (r *Run) RandomOrder() []int { return r.Rand.Perm(r.Problem.N) }

@@ -1,0 +1,99 @@
+package search
+
+import "time"
+
+const (
+	pollEvery = 50_000 // operations, so the clock is read some thousands of times a second
+	stepCost  = 50
+	// A cancel waits this long for the step to end, because only a whole number of steps can be repeated.
+	cancelGrace = 200 * time.Millisecond
+)
+
+// Step is the checkpoint that a method calls before each of its steps. Here the run pauses, keeps
+// its pace and takes new parameter values. It is false when the stage is over.
+func (r *Run) Step() bool {
+	r.credit -= stepCost
+	if r.credit < 0 || r.spent.Steps >= r.due.Steps || r.spent.Evaluations >= r.due.Evaluations {
+		if !r.checkpoint() {
+			return false
+		}
+	}
+	r.spent.Steps++
+	return true
+}
+
+// Count is called before pricing candidates outside the run, with about the operations that it will take.
+func (r *Run) Count(evaluations, operations int) {
+	r.credit -= operations
+	if r.credit < 0 || int64(evaluations) > r.limit.Evaluations-r.spent.Evaluations {
+		r.interrupt(evaluations)
+	}
+	r.spent.Evaluations += int64(evaluations)
+}
+
+// attend sends the next Step down the slow path.
+func (r *Run) attend() { r.due.Steps = 0 }
+
+// interrupt does what cannot wait for the end of a long step.
+func (r *Run) interrupt(evaluations int) {
+	r.poll()
+	switch {
+	case int64(evaluations) > r.limit.Evaluations-r.spent.Evaluations:
+		panic(StopEvaluations)
+	case r.spent.Time >= r.limit.Time:
+		panic(StopTime)
+	case !r.cancelledAt.IsZero() && time.Since(r.cancelledAt) > cancelGrace:
+		r.midStep = true
+		panic(StopCancelled)
+	}
+	if r.spent.Steps+r.spent.Evaluations >= r.nextSample {
+		r.sample()
+	}
+	r.attend()
+}
+
+func (r *Run) poll() {
+	r.credit = pollEvery
+	r.exchange()
+	r.readClock()
+	if r.worker {
+		return
+	}
+	if r.control.news.Load() {
+		r.takeOrders()
+	}
+	if r.control.wanted.Load() {
+		r.publish()
+	}
+}
+
+func (r *Run) checkpoint() bool {
+	r.poll()
+	if r.spent.Steps+r.spent.Evaluations >= r.nextSample {
+		r.sample()
+	}
+	if r.proved {
+		panic(StopProved)
+	}
+	r.checkBudget()
+	if r.stage.over(r.spent) {
+		return false
+	}
+	// What follows happens once a step, just before it, so a repeat meets it at the same point.
+	if r.StopAfter > 0 && r.spent.Steps >= r.StopAfter {
+		panic(StopAfter)
+	}
+	r.due = r.stage.to
+	if !r.worker {
+		r.keepPace()
+	}
+	r.applyPlannedChanges()
+
+	untilSample := max(1, (r.nextSample-r.spent.Steps-r.spent.Evaluations)/2)
+	r.due.Steps = min(r.due.Steps, r.spent.Steps+untilSample)
+	r.due.Evaluations = min(r.due.Evaluations, r.spent.Evaluations+untilSample)
+	if r.StopAfter > 0 {
+		r.due.Steps = min(r.due.Steps, r.StopAfter)
+	}
+	return true
+}

@@ -1,0 +1,102 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// A Walk is a whole solution that changes one move at a time. Moves are priced incrementally,
+// and every one that is priced is offered to the run. Its Solution is for reading only.
+type Walk struct {
+	Solution
+	run    *Run
+	pricer price.Incremental
+
+	tried   Move
+	trial   scaled.Vector
+	segment []int
+
+	// trail holds the moves in which the walk and the run's best sequence differ, so that
+	// a new best of 30,000 jobs need not be copied whole.
+	trail []Move
+}
+
+const longestTrail = 16
+
+// Walk prices a copy of the sequence, and follows it.
+func (r *Run) Walk(sequence []int) *Walk {
+	w := &Walk{run: r, pricer: price.NewIncremental(r.Problem, r.Costs), segment: make([]int, 0, len(sequence))}
+	w.Jump(sequence)
+	r.Follow(&w.Solution)
+	return w
+}
+
+// Jump restarts the walk from a copy of another sequence.
+func (w *Walk) Jump(sequence []int) {
+	w.Sequence = append(w.Sequence[:0], sequence...)
+	w.run.Price(&w.Solution)
+	w.pricer.Load(w.Sequence)
+	w.tried = Move{From: -1}
+	if w.run.lender == w {
+		w.run.lender = nil
+	}
+}
+
+// Delta prices a move, and gives the change in score that it would bring.
+func (w *Walk) Delta(move Move) float64 {
+	from, to := move.span()
+	problem := w.run.Problem
+	if problem.M > 1 || problem.HasRelease {
+		to = problem.N
+	}
+	w.run.Count(1, (to-from)*(problem.M+3))
+	w.try(move)
+	if w.run.Wanted(&w.trial) {
+		w.offer(move)
+	}
+	return w.run.Score(&w.trial) - w.Score
+}
+
+// Apply makes a move. The one last priced costs least.
+func (w *Walk) Apply(move Move) {
+	if move != w.tried {
+		w.try(move)
+	}
+	w.pricer.Keep()
+	w.Vector, w.Score, w.tried = w.trial, w.run.Score(&w.trial), Move{From: -1}
+	if len(w.trail) <= longestTrail {
+		w.trail = append(w.trail, move)
+	}
+}
+
+func (w *Walk) try(move Move) {
+	from, to := move.span()
+	w.segment = append(w.segment[:0], w.Sequence[from:to]...)
+	Move{move.From - from, move.To - from, move.Swap}.Apply(w.segment)
+	w.pricer.Try(from, w.segment, &w.trial)
+	w.tried = move
+}
+
+func (w *Walk) offer(move Move) {
+	r := w.run
+	if r.archive != nil {
+		neighbour := slices.Clone(w.Sequence)
+		move.Apply(neighbour)
+		r.keep(neighbour, w.trial)
+		return
+	}
+	if r.lender != w || len(w.trail) > longestTrail {
+		copy(r.best.Sequence, w.Sequence)
+	} else {
+		for _, earlier := range w.trail {
+			from, to := earlier.span()
+			copy(r.best.Sequence[from:to], w.Sequence[from:to])
+		}
+	}
+	move.Apply(r.best.Sequence)
+	r.lender, w.trail = w, append(w.trail[:0], move)
+	r.improve(w.trial)
+	r.version++
+}

@@ -1,0 +1,106 @@
+// Package pareto keeps the non-dominated points of a search, and measures them.
+package pareto
+
+import (
+	"slices"
+	"sort"
+)
+
+// A Vector holds up to five values to minimise. Unused entries are zero.
+type Vector = [5]int64
+
+// A Member is a point of an archive with what it stands for.
+type Member[T any] struct {
+	Vector Vector
+	Item   T
+}
+
+// An Archive holds points of which none dominates or equals another.
+type Archive[T any] struct {
+	objectives, capacity int
+	members              []Member[T] // in lexicographic order
+	lastCover            int         // neighbours in a search are mostly covered by the same member
+	thinned              bool
+}
+
+// NewArchive returns an empty archive. Past its capacity it drops every fourth member, but never
+// one that is best in some objective.
+func NewArchive[T any](objectives, capacity int) *Archive[T] {
+	return &Archive[T]{objectives: objectives, capacity: max(capacity, 4*objectives)}
+}
+
+// Members lists the points in lexicographic order. The slice holds until the next Add.
+func (a *Archive[T]) Members() []Member[T] { return a.members }
+
+// Thinned reports whether the archive has ever dropped a non-dominated point.
+func (a *Archive[T]) Thinned() bool { return a.thinned }
+
+// Covers reports whether some member is no worse than v in every objective.
+func (a *Archive[T]) Covers(v *Vector) bool {
+	if a.lastCover < len(a.members) && covers(&a.members[a.lastCover].Vector, v) {
+		return true
+	}
+	for i := a.after(v[0]) - 1; i >= 0; i-- {
+		if covers(&a.members[i].Vector, v) {
+			a.lastCover = i
+			return true
+		}
+		if a.objectives <= 2 { // those before it are worse still in the second
+			break
+		}
+	}
+	return false
+}
+
+// Add keeps a point unless it is covered, and drops the members that it dominates.
+func (a *Archive[T]) Add(v Vector, item T) bool {
+	if a.Covers(&v) {
+		return false
+	}
+	at := sort.Search(len(a.members), func(i int) bool { return slices.Compare(a.members[i].Vector[:], v[:]) > 0 })
+	kept := slices.DeleteFunc(a.members[at:], func(m Member[T]) bool { return covers(&v, &m.Vector) })
+	a.members = slices.Insert(a.members[:at+len(kept)], at, Member[T]{v, item})
+	if len(a.members) > a.capacity {
+		a.thin()
+	}
+	return true
+}
+
+// Extent gives the least and the greatest value of each objective. The archive must not be empty.
+func (a *Archive[T]) Extent() (ideal, nadir Vector) {
+	ideal, nadir = a.members[0].Vector, a.members[0].Vector
+	for i := range a.members {
+		for k, value := range a.members[i].Vector[:a.objectives] {
+			ideal[k], nadir[k] = min(ideal[k], value), max(nadir[k], value)
+		}
+	}
+	return ideal, nadir
+}
+
+func (a *Archive[T]) thin() {
+	ideal, _ := a.Extent()
+	var found [len(ideal)]bool
+	count := 0
+	a.members = slices.DeleteFunc(a.members, func(m Member[T]) bool {
+		extreme := false
+		for k := range a.objectives {
+			if m.Vector[k] == ideal[k] && !found[k] {
+				found[k], extreme = true, true
+			}
+		}
+		if !extreme {
+			count++
+		}
+		return !extreme && count%4 == 2
+	})
+	a.thinned = true
+}
+
+// after gives the index of the first member whose first value is above the given one.
+func (a *Archive[T]) after(first int64) int {
+	return sort.Search(len(a.members), func(i int) bool { return a.members[i].Vector[0] > first })
+}
+
+func covers(v, w *Vector) bool {
+	return v[1] <= w[1] && v[2] <= w[2] && v[0] <= w[0] && v[3] <= w[3] && v[4] <= w[4]
+}

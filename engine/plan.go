@@ -1,0 +1,107 @@
+package engine
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/engine/objective"
+)
+
+const mostThreads = 256
+
+// newPlan checks the settings, and fills in every default.
+func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error) {
+	method, err := find(settings.Method)
+	if err != nil {
+		return search.Plan{}, err
+	}
+	plan := search.Plan{
+		Problem: problem.Scaled(), Method: method, Values: search.Values{}, Names: problem.Instance.Jobs,
+		Seed: settings.Seed, Threads: max(1, settings.Threads), StopAfter: settings.StopAfter,
+		Budget: search.Effort{Steps: settings.Budget.Iterations, Evaluations: settings.Budget.Evaluations, Time: settings.Budget.Time},
+	}
+	switch {
+	case settings.Threads < 0 || settings.Threads > mostThreads:
+		return plan, fmt.Errorf("%d threads cannot run: use 1 to %d", settings.Threads, mostThreads)
+	case min(plan.Budget.Steps, plan.Budget.Evaluations, int64(plan.Budget.Time), plan.StopAfter) < 0:
+		return plan, errors.New("a budget cannot be negative: give a time or a count above zero")
+	case plan.Budget == search.Effort{}:
+		plan.Budget = method.DefaultBudget(plan.Problem)
+	}
+	for _, p := range method.Parameters {
+		plan.Values[p] = method.Default(p)
+	}
+	for _, name := range slices.Sorted(maps.Keys(settings.Parameters)) {
+		p, value, err := parseSetting(method, name, settings.Parameters[name])
+		if err != nil {
+			return plan, err
+		}
+		plan.Values[p] = value
+	}
+	if err := check(plan, plan.Values); err != nil {
+		return plan, err
+	}
+	values := maps.Clone(plan.Values)
+	for _, c := range slices.SortedStableFunc(slices.Values(settings.Changes), func(a, b Change) int { return cmp.Compare(a.Step, b.Step) }) {
+		change, err := parseChange(plan, values, c)
+		if err != nil {
+			return plan, err
+		}
+		plan.Changes = append(plan.Changes, change)
+	}
+	return plan, nil
+}
+
+func parseSetting(method *search.Method, name, text string) (*search.Parameter, float64, error) {
+	p, err := method.Parameter(name)
+	if err != nil {
+		return nil, 0, err
+	}
+	value, err := p.Parse(text)
+	return p, value, err
+}
+
+// parseChange checks a change against the values in force, and updates them.
+func parseChange(plan search.Plan, values search.Values, c Change) (search.Change, error) {
+	p, value, err := parseSetting(plan.Method, c.Name, c.Value)
+	switch {
+	case err != nil:
+		return search.Change{}, err
+	case p.Fixed:
+		return search.Change{}, fmt.Errorf("%s cannot change during a run: set it before the start", p.Name)
+	case c.Step < 0:
+		return search.Change{}, fmt.Errorf("%s cannot change at step %d: steps count from 0", p.Name, c.Step)
+	}
+	before := values[p]
+	values[p] = value
+	if err := check(plan, values); err != nil {
+		values[p] = before
+		return search.Change{}, err
+	}
+	return search.Change{Step: c.Step, Parameter: p, Value: value}, nil
+}
+
+func check(plan search.Plan, values search.Values) error {
+	if plan.Method.Check == nil {
+		return nil
+	}
+	return plan.Method.Check(plan.Problem, values)
+}
+
+// secondProblem gives a criterion to plot a single objective against: one that is likely to conflict with it.
+func secondProblem(problem *objective.Problem) *objective.Problem {
+	for _, c := range []objective.Criterion{"sumT", "sumC", "Tmax", "Cmax", "sumF"} {
+		used := problem.Objective.Criteria()
+		if slices.Contains(used, c) || c == "sumT" && slices.Contains(used, "sumwT") {
+			continue
+		}
+		if second, err := objective.NewProblem(problem.Instance, string(c)); err == nil {
+			return second
+		}
+	}
+	return problem
+}

@@ -1,0 +1,111 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/engine/pareto"
+)
+
+// report turns the last frame into the result, with every value from the plain evaluator.
+func (r *Run) report(frame *search.Frame, reference []float64) (*Result, error) {
+	plan := r.plan
+	result := &Result{
+		Format: resultFormat, Instance: r.problem.Instance.Name, Objective: r.problem.Objective.String(), Method: plan.Method.ID,
+		Parameters: map[string]Setting{}, Seed: plan.Seed, Threads: plan.Threads, Status: Feasible, Stopped: Stop(frame.Stop),
+		BestKnown: bestKnown(r.problem), Iterations: frame.Spent.Steps, Evaluations: frame.Spent.Evaluations,
+		Seconds: frame.Spent.Time.Seconds(), Notes: slices.Concat(r.problem.Notes, frame.Notes), Problem: r.problem,
+	}
+	for _, p := range plan.Method.Parameters {
+		result.Parameters[p.Name] = Setting(p.Format(plan.Values[p]))
+	}
+	for _, c := range frame.Changes {
+		result.Changes = append(result.Changes, Change{c.Step, c.Parameter.Name, c.Parameter.Format(c.Value)})
+	}
+	result.Repeat, result.NoRepeat = r.repeat(frame, result)
+
+	members := frame.Front
+	if members == nil {
+		members = []pareto.Member[[]int]{{Vector: frame.Best.Vector, Item: frame.Best.Sequence}}
+		bound := r.problem.Unscaled(0, frame.Bound[0])
+		result.LowerBound = &bound
+	} else if !math.IsNaN(frame.Now.Hypervolume) {
+		result.Hypervolume = &Hypervolume{frame.Now.Hypervolume, reference}
+	}
+	err := frame.Failure
+	for _, member := range members {
+		solution, mismatch := r.verify(member.Item, member.Vector)
+		if result.Solutions = append(result.Solutions, solution); mismatch != nil {
+			err, result.Stopped = mismatch, StopFailed
+		}
+	}
+	if frame.Proved && err == nil {
+		result.Status = Optimal
+	}
+	return result, err
+}
+
+// verify evaluates a sequence plainly. Any difference from the search's own price is a fault of ours.
+func (r *Run) verify(sequence []int, priced scaled.Vector) (Solution, error) {
+	schedule, err := r.problem.Evaluate(sequence)
+	if err != nil || !schedule.Complete() {
+		schedule = r.schedule(r.plan.Problem.InputOrder())
+		err = fmt.Errorf("%s gave a sequence that does not hold each job once", r.plan.Method.ID)
+	}
+	solution := Solution{Values: schedule.Values(), Order: schedule.Sequence}
+	solution.Sequence = convert(solution.Order, func(job int) string { return r.problem.Instance.Jobs[job] })
+	for k, value := range solution.Values {
+		if claimed := r.problem.Unscaled(k, priced[k]); err == nil && claimed != value {
+			err = fmt.Errorf("%s priced a schedule at %s, but its value is %s", r.plan.Method.ID, claimed, value)
+		}
+	}
+	return solution, err
+}
+
+func (r *Run) repeat(frame *search.Frame, result *Result) (settings Settings, whyNot string) {
+	plan := r.plan
+	settings = Settings{
+		Objective: result.Objective, Method: result.Method, Parameters: map[string]string{}, Changes: result.Changes,
+		Seed: plan.Seed, Threads: plan.Threads, Budget: budgetOf(plan.Budget), StopAfter: plan.StopAfter,
+	}
+	for _, p := range plan.Method.Parameters {
+		if value := plan.Values[p]; value != plan.Method.Default(p) {
+			settings.Parameters[p.Name] = p.Format(value)
+		}
+	}
+	cancelled := frame.Stop == search.StopCancelled
+	if cancelled {
+		settings.StopAfter = frame.Spent.Steps
+	}
+	switch {
+	case plan.Budget.Time > 0:
+		whyNot = "a time budget depends on the machine's speed"
+	case plan.Threads > 1:
+		whyNot = "threads do not keep in step"
+	case frame.MidStep:
+		whyNot = "the run was stopped in the middle of a step"
+	case cancelled && frame.Spent.Steps == 0:
+		whyNot = "the run was stopped before its first step"
+	}
+	return settings, whyNot
+}
+
+// bestKnown gives the published value for the objective, if there is one.
+func bestKnown(problem *objective.Problem) *objective.Value {
+	var published int64
+	switch known := problem.Instance.BestKnown; problem.Objective.String() {
+	case "Cmax":
+		published = known.Cmax
+	case "sumC", "sumF":
+		published = known.SumC
+	}
+	var value objective.Value
+	if published == 0 || value.UnmarshalJSON(fmt.Append(nil, published)) != nil {
+		return nil
+	}
+	return &value
+}

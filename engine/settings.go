@@ -1,0 +1,45 @@
+// Package engine searches for good schedules. Solve runs a method to its end; Start returns
+// a Run to pause, step, pace, adjust and watch.
+package engine
+
+import "time"
+
+// Settings say what to minimise, and how. With the instance, they decide the result,
+// unless they hold a time budget or several threads.
+type Settings struct {
+	Objective  string            // an expression; empty means objective.Default
+	Method     string            // an ID from Methods; empty means the default method
+	Parameters map[string]string // values by parameter name, as a user types them
+	Changes    []Change          // parameters that change during the run
+	Seed       uint64
+	Threads    int    // zero means the method's own choice
+	Budget     Budget // the zero Budget means the method's default for the problem
+	StopAfter  int64  // ends the run after this many steps and leaves the budget, and so the cooling, as it is; zero means never
+}
+
+// A Budget ends a run at the first of its limits to be reached. A limit of zero is not set.
+type Budget struct {
+	Time        time.Duration // of searching: waits for the pace or a pause are free
+	Iterations  int64         // steps of the method
+	Evaluations int64         // candidates priced
+}
+
+// A Change gives a parameter a new value once the run has taken Step steps.
+type Change struct {
+	Step  int64  `json:"step"`
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
+// A Pace slows a run down so that it can be watched. It never changes the result.
+// The zero Pace is full speed.
+type Pace struct {
+	StepsPerSecond float64       // if set, the run takes no more steps than this
+	Lasting        time.Duration // otherwise, if set, the whole budget is spread over about this long
+}
+
+// An InputError is a fault in the instance or settings, which the user can mend.
+type InputError struct{ Err error }
+
+func (e *InputError) Error() string { return e.Err.Error() }
+func (e *InputError) Unwrap() error { return e.Err }

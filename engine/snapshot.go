@@ -1,0 +1,88 @@
+package engine
+
+import (
+	"time"
+
+	"github.com/schedtui/schedtui/engine/objective"
+)
+
+// A Snapshot is a run at one moment. It never changes, and must not be changed.
+type Snapshot struct {
+	Problem *objective.Problem
+	Method  Method
+	Budget  Budget // with the default filled in
+	State   State
+	Stopped Stop  // once Done
+	Err     error // if the search failed; the best schedule is kept
+	Status  Status
+
+	Iterations  int64
+	Evaluations int64
+	Elapsed     time.Duration // spent searching
+	Progress    float64       // from 0 to 1
+
+	// Best is the best schedule so far; on a front, the one best in the first sum. Current is the
+	// method's working schedule, which may be partial. Neither is nil, and each stays the same
+	// pointer for as long as it is the same schedule.
+	Best, Current *objective.Schedule
+	LowerBounds   []objective.Value // proved, one for each sum on its own
+	BestKnown     *objective.Value  // published, for display; nil if there is none
+
+	// Axes names the values of Front and Visited: the objective's sums or, where it has
+	// only one, that sum and a second criterion to plot it against.
+	Axes    []string
+	Front   []Point // the archive, sorted; unless the objective is a front, the best schedule alone
+	Visited []Point // a sample of the schedules that the search has stood on, oldest first
+
+	History    []Sample // thinned; the last is this moment
+	Marks      []Mark
+	Parameters []Reading // in the order of Method.Parameters
+	LastStep   Step      // only at a slow pace or in a pause
+}
+
+// A State says what a run is doing.
+type State int
+
+const (
+	Running State = iota
+	Paused        // and it has taken every step asked of it, so snapshots will not change
+	Done
+)
+
+// A Point is a schedule in the space of Snapshot.Axes.
+type Point struct {
+	Values []float64
+	Order  []int // nil for a visited point
+}
+
+// A Sample is one moment of a run's history. Best, Current and Bound have an entry for each sum.
+type Sample struct {
+	Iterations  int64
+	Evaluations int64
+	Seconds     float64
+	Best        []float64 // on a front, the least value of each sum
+	Current     []float64 // nil while the method has no whole schedule
+	Bound       []float64
+	Hypervolume float64   // on a front; NaN where the front was too large to measure
+	Gauges      []float64 // in the order of Method.Gauges; NaN where a gauge has no reading
+}
+
+// A Mark is an event to show on the convergence chart, such as a changed parameter.
+type Mark struct {
+	Iterations  int64
+	Evaluations int64
+	Seconds     float64
+	Label       string
+}
+
+// A Reading is a parameter's value in a run.
+type Reading struct {
+	Setting Setting // as set, which may be "auto"
+	Number  float64 // the number in use, also under "auto"; for a choice, its index; NaN until the method has derived it
+}
+
+// A Step is the method's own account of its last step.
+type Step struct {
+	Text string
+	Jobs []int // the jobs that it moved
+}
