@@ -24,7 +24,7 @@ func randomMove(run *search.Run) search.Move {
 
 func defaultReach(problem *scaled.Problem) int {
 	if problem.M > 1 {
-		return min(problem.N-1, 50)
+		return min(problem.N-1, 100)
 	}
 	return min(problem.N-1, 300)
 }

@@ -43,39 +43,43 @@ type thermostat struct {
 	progress    float64 // at the last level
 }
 
-// newThermostat takes its temperatures from how much swaps of adjacent jobs change the score.
+// newThermostat takes its temperatures from the instance. The factors were tuned on generated instances.
 func newThermostat(run *search.Run, walk *search.Walk) *thermostat {
-	const levels, trials = 1000, 200
+	const levels = 1000
 	n, expected := float64(run.Problem.N), run.Expected()
-	t := &thermostat{run: run, hot: 1, cold: 0.1, level: int(max(1, min(expected/levels, 1e6))), patience: int(min(20*n*n, 1e9))}
+	t := &thermostat{run: run, level: int(max(1, min(expected/levels, 1e6))), patience: int(min(20*n*n, 1e9))}
 	if run.Float(StartTemperature) == search.Auto || run.Float(EndTemperature) == search.Auto {
-		var changes []float64
-		for _, kind := range []search.Neighbourhood{search.Adjacent, search.Mixed} {
-			for range int(min(trials, 4*n, expected/20)) {
-				if delta := math.Abs(walk.Delta(run.RandomMove(kind, run.Problem.N))); delta > 0 {
-					changes = append(changes, delta)
-				}
-			}
-			if len(changes) >= 4 {
-				break
-			}
+		typical := typicalChange(run, walk)
+		hot, cold := min(0.5, 0.02*math.Sqrt(expected)/n), 0.025 // few steps for the size cannot recover from much heat
+		if run.Problem.M == 1 {
+			hot, cold = 4*hot, cold/3 // a swap there delays no other job, so it understates the barriers
 		}
-		if len(changes) > 0 {
-			slices.Sort(changes)
-			typical := changes[len(changes)*3/4]
-			// A search with few steps for its size has no time to recover from much heat.
-			t.hot = typical * min(Tune[0], Tune[1]*math.Sqrt(expected)/n)
-			t.cold = min(t.hot/2, typical*Tune[2])
-			if run.Problem.M == 1 {
-				t.hot, t.cold = t.hot*Tune[3], t.cold*Tune[4]
-			}
-		}
+		t.hot, t.cold = typical*hot, typical*min(hot/2, cold)
 	}
 	t.reset()
 	return t
 }
 
-var Tune = [...]float64{0.5, 0.01, 0.015, 4, 0.3}
+// typicalChange is the upper quartile of what swaps of adjacent jobs do to the score or, if they
+// seldom do anything, of what any moves do.
+func typicalChange(run *search.Run, walk *search.Walk) float64 {
+	var changes []float64
+	for _, kind := range []search.Neighbourhood{search.Adjacent, search.Mixed} {
+		for range min(200, 4*run.Problem.N, int(min(run.Expected()/20, 1e9))) {
+			if delta := math.Abs(walk.Delta(run.RandomMove(kind, run.Problem.N))); delta > 0 {
+				changes = append(changes, delta)
+			}
+		}
+		if len(changes) >= 4 {
+			break
+		}
+	}
+	if len(changes) == 0 {
+		return 1
+	}
+	slices.Sort(changes)
+	return changes[len(changes)*3/4]
+}
 
 func (t *thermostat) reset() {
 	t.temperature, t.frozen = t.run.FloatOr(StartTemperature, t.hot), 0

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/schedtui/schedtui/instances"
 )
@@ -69,8 +70,8 @@ func Scale(in *instances.Instance, kind Kind, sums [][]Summand) (problem *Proble
 	}
 	for _, sort := range sorts {
 		if x, found := firstRounded(sort.columns, *sort.places); found {
-			notes = append(notes, fmt.Sprintf("%s are rounded to %d decimal places: %v is taken as %v",
-				sort.name, *sort.places, x, round(x, *sort.places)))
+			notes = append(notes, fmt.Sprintf("%s are rounded to %d decimal places, so %s is taken as %s",
+				sort.name, *sort.places, strconv.FormatFloat(x, 'f', -1, 64), strconv.FormatFloat(round(x, *sort.places), 'f', -1, 64)))
 		}
 	}
 	problem = &Problem{Shop: newShop(in, kept), Kind: kind}

@@ -1,0 +1,79 @@
+package engine
+
+import (
+	"context"
+	"runtime"
+	"testing"
+	"time"
+
+	"go.uber.org/goleak"
+
+	"github.com/schedtui/schedtui/engine/internal/sample"
+	"github.com/schedtui/schedtui/instances"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+// failer is what *testing.T, *testing.B and *rapid.T share.
+type failer interface {
+	Helper()
+	Fatal(...any)
+	Fatalf(string, ...any)
+}
+
+func open(t failer, source string) *instances.Instance {
+	t.Helper()
+	in, err := instances.Open(source, instances.ReadOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
+func solve(t failer, in *instances.Instance, settings Settings) *Result {
+	t.Helper()
+	result, err := Solve(context.Background(), in, settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func started(t *testing.T, in *instances.Instance, settings Settings) *Run {
+	t.Helper()
+	run, err := Start(t.Context(), in, settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return run
+}
+
+func finish(t *testing.T, run *Run) *Result {
+	t.Helper()
+	result, err := run.Wait()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+// await watches a run until a snapshot satisfies the condition.
+func await(t *testing.T, run *Run, condition func(*Snapshot) bool) *Snapshot {
+	t.Helper()
+	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); runtime.Gosched() {
+		if s := run.Snapshot(); condition(s) {
+			return s
+		}
+	}
+	t.Fatalf("the run never got there: %+v", run.Snapshot())
+	return nil
+}
+
+func settled(s *Snapshot) bool { return s.State != Running }
+
+func valuesOf(result *Result) (values [][]float64) {
+	for _, solution := range result.Solutions {
+		values = append(values, sample.Floats(solution.Values))
+	}
+	return values
+}

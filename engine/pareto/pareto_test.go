@@ -1,0 +1,81 @@
+package pareto
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func randomVector(random *rand.Rand, objectives int, limit int64) (v Vector) {
+	for k := range objectives {
+		v[k] = random.Int64N(limit)
+	}
+	return v
+}
+
+func TestArchiveHoldsExactlyTheNonDominatedPoints(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for trial := range 200 {
+		objectives := 2 + trial%4
+		archive := NewArchive[int](objectives, 1000)
+		var all, want, got []Vector
+		for i := range 80 {
+			all = append(all, randomVector(random, objectives, 12))
+			archive.Add(all[i], i)
+		}
+		for _, v := range all {
+			if !slices.ContainsFunc(all, func(w Vector) bool { return w != v && covers(&w, &v) }) && !slices.Contains(want, v) {
+				want = append(want, v)
+			}
+		}
+		slices.SortFunc(want, func(a, b Vector) int { return slices.Compare(a[:], b[:]) })
+		for _, member := range archive.Members() {
+			got = append(got, all[member.Item])
+		}
+		if !slices.Equal(got, want) || archive.Thinned() {
+			t.Fatalf("got %v; want %v", got, want)
+		}
+	}
+}
+
+func TestThinningKeepsTheExtremes(t *testing.T) {
+	archive := NewArchive[int](2, 20)
+	for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(500) {
+		archive.Add(Vector{int64(i), int64(499 - i)}, i)
+	}
+	if ideal, _ := archive.Extent(); ideal != (Vector{}) || len(archive.Members()) > 20 || !archive.Thinned() {
+		t.Errorf("ideal %v, %d members, thinned %v", ideal, len(archive.Members()), archive.Thinned())
+	}
+}
+
+func TestHypervolumeCountsTheDominatedCells(t *testing.T) {
+	const side = 5
+	random := rand.New(rand.NewPCG(1, 1))
+	for trial := range 100 {
+		objectives, cells := 2+trial%4, 1
+		var vectors []Vector
+		points := make([][]float64, random.IntN(12))
+		for i := range points {
+			vectors = append(vectors, randomVector(random, objectives, side+2))
+			for _, value := range vectors[i][:objectives] {
+				points[i] = append(points[i], float64(value))
+			}
+		}
+		for range objectives {
+			cells *= side
+		}
+		want := 0.0
+		for index := range cells {
+			var cell Vector
+			for k := range objectives {
+				cell[k], index = int64(index%side), index/side
+			}
+			if slices.ContainsFunc(vectors, func(v Vector) bool { return covers(&v, &cell) }) {
+				want++
+			}
+		}
+		if got := Hypervolume(points, slices.Repeat([]float64{side}, objectives)); got != want {
+			t.Fatalf("%v: got %v; want %v", points, got, want)
+		}
+	}
+}
