@@ -36,7 +36,7 @@ func Anneal(run *search.Run, walk *search.Walk) {
 		temperature := heat.next()
 		move := randomMove(run)
 		delta := walk.Delta(move)
-		accept := accepted.Add(delta <= 0 || run.Chance(math.Exp(-delta/temperature)))
+		accept := accepted.Add(run.Metropolis(delta, temperature))
 		if run.Explaining() {
 			explainAnneal(run, walk, move, delta, temperature, accept)
 		}

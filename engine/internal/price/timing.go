@@ -37,12 +37,12 @@ func newTimer(problem *scaled.Problem) timer { return timer{problem.Shop, proble
 func (t *timer) time(jobs []int, free, rows []int64, stride int, outcomes []outcome) {
 	outcomes = outcomes[:len(jobs)]
 	if t.M == 1 {
-		now, times, release, due := free[0], t.P, t.Release, t.Due
-		for i, job := range jobs {
-			p := times[job]
-			now = max(now, release[job]) + p
-			outcomes[i] = outcome{now, min(p, max(now-due[job], 0))}
-			rows[i*stride] = now
+		t.timeOneMachine(jobs, free[0], outcomes)
+		rows[0] = outcomes[len(jobs)-1].completion
+		if stride > 0 {
+			for i := range rows[:len(outcomes)] {
+				rows[i] = outcomes[i].completion
+			}
 		}
 		return
 	}
@@ -53,6 +53,23 @@ func (t *timer) time(jobs []int, free, rows []int64, stride int, outcomes []outc
 			outcomes[i].lateWork = LateWork(row, times, t.Due[job])
 		}
 		free = row
+	}
+}
+
+func (t *timer) timeOneMachine(jobs []int, now int64, outcomes []outcome) {
+	times := t.P
+	outcomes = outcomes[:len(jobs)]
+	if !t.HasRelease && !t.needsLateWork {
+		for i, job := range jobs {
+			now += times[job]
+			outcomes[i].completion = now
+		}
+		return
+	}
+	release, due := t.Release[:len(times)], t.Due[:len(times)]
+	for i, job := range jobs {
+		now = max(now, release[job]) + times[job]
+		outcomes[i] = outcome{now, min(times[job], max(now-due[job], 0))}
 	}
 }
 

@@ -2,6 +2,7 @@ package search
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"time"
 
@@ -111,6 +112,12 @@ func (r *Run) search() {
 
 // Chance is true with the given probability.
 func (r *Run) Chance(probability float64) bool { return r.Rand.Float64() < probability }
+
+// Metropolis accepts a gain, and a loss with probability exp(−Δ/T).
+func (r *Run) Metropolis(delta, temperature float64) bool {
+	const hopeless = 25 // exp(−25) is about 10^−11
+	return delta <= 0 || delta < hopeless*temperature && r.Chance(math.Exp(-delta/temperature))
+}
 
 // RandomOrder returns a new random sequence of all the jobs.
 func (r *Run) RandomOrder() []int { return r.Rand.Perm(r.Problem.N) }
