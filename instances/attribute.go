@@ -18,11 +18,16 @@ var allAttributes = []attribute{
 		of: func(in *Instance) *[]float64 { return &in.Due }},
 	{key: "w", title: "weight", headers: []string{"wj", "weight"},
 		of: func(in *Instance) *[]float64 { return &in.Weight }},
-	{key: "alpha", title: "weight alpha", of: func(in *Instance) *[]float64 { return &in.Alpha }},
-	{key: "beta", title: "weight beta", of: func(in *Instance) *[]float64 { return &in.Beta }},
-	{key: "theta", title: "weight theta", of: func(in *Instance) *[]float64 { return &in.Theta }},
-	{key: "gamma", title: "weight gamma", of: func(in *Instance) *[]float64 { return &in.Gamma }},
-	{key: "omega", title: "weight omega", of: func(in *Instance) *[]float64 { return &in.Omega }},
+	{key: "alpha", title: "weight alpha", headers: []string{"α"},
+		of: func(in *Instance) *[]float64 { return &in.Alpha }},
+	{key: "beta", title: "weight beta", headers: []string{"β"},
+		of: func(in *Instance) *[]float64 { return &in.Beta }},
+	{key: "theta", title: "weight theta", headers: []string{"θ"},
+		of: func(in *Instance) *[]float64 { return &in.Theta }},
+	{key: "gamma", title: "weight gamma", headers: []string{"γ"},
+		of: func(in *Instance) *[]float64 { return &in.Gamma }},
+	{key: "omega", title: "weight omega", headers: []string{"ω"},
+		of: func(in *Instance) *[]float64 { return &in.Omega }},
 }
 
 // attributes lists the optional columns that the instance has.

@@ -33,6 +33,7 @@ var (
 	nameHeaders   = []string{"job", "jobs", "name", "jobname", "id", "jobid", "task"}
 	timeHeaders   = []string{"p", "pj", "time", "processingtime", "duration"}
 	machineHeader = regexp.MustCompile(`^(m|p|machine)\d+$`)
+	machineRow    = regexp.MustCompile(`^(m|machine)[01]$`)
 	unitSuffix    = regexp.MustCompile(`\s*[(\[].*[)\]]$`)
 )
 
@@ -106,6 +107,9 @@ func assignRoles(header row, body []row) (columns []column, notes []string, err 
 		}
 	}
 	if len(machines) > 0 {
+		if first := body[0]; !named && machineRow.MatchString(foldHeader(first.cells[0])) {
+			return nil, nil, fmt.Errorf("line %d begins with %q, which looks like a machine; give each job a row, and head their names with job", first.line, first.cells[0])
+		}
 		notes = append(notes, "took these columns as machines: "+strings.Join(machines, ", "))
 	}
 	if !has(timeRole) {
