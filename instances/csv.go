@@ -76,7 +76,7 @@ func (in *Instance) machineHeaders() []string {
 		return []string{"p"}
 	}
 	first := classify(in.Machines[0]).role
-	plain := first == unknownRole || first == timeRole
+	plain := first == timeRole || first == unknownRole && !namesFirstMachine(in.Jobs[0])
 	marked := make([]string, len(in.Machines))
 	for k, name := range in.Machines {
 		c := classify(name)

@@ -107,8 +107,8 @@ func assignRoles(header row, body []row) (columns []column, notes []string, err 
 		}
 	}
 	if len(machines) > 0 {
-		if first := body[0]; !named && machineRow.MatchString(foldHeader(first.cells[0])) {
-			return nil, nil, fmt.Errorf("line %d begins with %q, which looks like a machine; give each job a row, and head their names with job", first.line, first.cells[0])
+		if first := body[0]; namesFirstMachine(first.cells[0]) {
+			return nil, nil, fmt.Errorf("line %d begins with %q, which looks like a machine; give each job a row, or if it is a job, head the times as p:%s", first.line, first.cells[0], machines[0])
 		}
 		notes = append(notes, "took these columns as machines: "+strings.Join(machines, ", "))
 	}
@@ -133,3 +133,6 @@ func countsRows(body []row, column int) bool {
 	}
 	return len(body) > 1 && (first == 0 || first == 1)
 }
+
+// namesFirstMachine spots the first row of a table that has a row for each machine.
+func namesFirstMachine(cell string) bool { return machineRow.MatchString(foldHeader(cell)) }

@@ -79,7 +79,7 @@ func TestBadFilesNameThePlace(t *testing.T) {
 		"job,p,d,due\nA,1,2,3\n":                     {`"d"`, `"due"`},
 		"job,Cut,Drill\nA,1,x\nB,2,3\n":              {"line 2", "Drill"},
 		"1,2\n3,4\n":                                 {"line 1", "header"},
-		",J1,J2\nM1,1,2\nM2,3,4\n":                   {"line 2", "looks like a machine"},
+		"job,J1,J2\nM1,1,2\nM2,3,4\n":                {"line 2", "looks like a machine"},
 		"job;p\nA;1\n":                               {"commas"},
 		"\xff\xfej\x00":                              {"UTF-8"},
 		"p\n" + strings.Repeat("1\n", 100_001):       {"limit"},
