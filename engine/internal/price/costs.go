@@ -15,6 +15,7 @@ type Costs struct {
 	// HasExtremes says that some maximum other than the makespan counts.
 	HasExtremes bool
 
+	shop  *scaled.Shop
 	peaks []peakFactors
 }
 
@@ -52,12 +53,12 @@ func (e Extremes) Join(other Extremes) Extremes {
 
 // NewCosts rearranges the problem's objective.
 func NewCosts(problem *scaled.Problem) *Costs {
-	costs := &Costs{Rates: make([][]Rate, len(problem.Sums)), peaks: make([]peakFactors, len(problem.Sums))}
+	costs := &Costs{shop: problem.Shop, Rates: make([][]Rate, len(problem.Sums)), peaks: make([]peakFactors, len(problem.Sums))}
 	for k, sum := range problem.Sums {
 		for _, term := range sum.Terms {
 			switch term.Aggregate {
 			case scaled.Total, scaled.WeightedTotal:
-				costs.addTotal(problem.Shop, k, term)
+				costs.addTotal(k, term)
 			case scaled.Max, scaled.Range:
 				costs.addPeak(k, term)
 			}
@@ -66,7 +67,8 @@ func NewCosts(problem *scaled.Problem) *Costs {
 	return costs
 }
 
-func (c *Costs) addTotal(shop *scaled.Shop, k int, term scaled.Term) {
+func (c *Costs) addTotal(k int, term scaled.Term) {
+	shop := c.shop
 	if c.Rates[k] == nil {
 		c.Rates[k] = make([]Rate, shop.N)
 	}

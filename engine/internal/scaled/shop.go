@@ -22,12 +22,3 @@ func (s *Shop) Times(job int) []int64 { return s.P[job*s.M : (job+1)*s.M] }
 func (s *Shop) Places(c Criterion) int {
 	return places{time: s.TimePlaces, weight: s.WeightPlaces}.of(c)
 }
-
-// InputOrder returns the jobs as the instance lists them.
-func (s *Shop) InputOrder() []int {
-	order := make([]int, s.N)
-	for job := range order {
-		order[job] = job
-	}
-	return order
-}

@@ -50,7 +50,7 @@ type Run struct {
 func New(plan Plan, control *Control) *Run {
 	costs := price.NewCosts(plan.Problem)
 	r := newRun(plan, control, costs, 0)
-	r.bound = bound.Root(plan.Problem, costs)
+	r.bound = bound.Root(plan.Problem)
 	r.publish()
 	return r
 }
