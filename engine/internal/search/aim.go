@@ -85,25 +85,40 @@ func (r *Run) startAim() {
 }
 
 func (r *Run) runLaps() {
-	laps, sums := 1, r.aim.sums
-	switch r.Problem.Kind {
-	case scaled.Lex:
-		laps = 2 * sums
-	case scaled.Front:
-		const perPair, most = 60, 400 // a lap should try each move some dozens of times
-		n := float64(r.Problem.N)
-		laps = max(3*sums+2, int(min(most, r.Expected()/(perPair*n*n))))
-	}
-	for lap := 0; lap < laps && !r.proved; lap++ {
+	kind, sums := r.Problem.Kind, r.aim.sums
+	r.laps = r.countLaps()
+	for lap := 0; lap < r.laps && !r.proved; lap++ {
 		switch {
-		case r.Problem.Kind == scaled.Lex:
+		case kind == scaled.Lex:
 			r.aimAtPriority(lap/2, lap%2 == 1)
-		case r.Problem.Kind == scaled.Front && (lap < sums || !r.found):
+		case kind == scaled.Front && r.laps == 1:
+			r.aimAtTotal()
+		case kind == scaled.Front && (lap < sums || !r.found):
 			r.aimAtSum(lap % sums)
-		case r.Problem.Kind == scaled.Front:
+		case kind == scaled.Front:
 			r.aimAtTradeOff(lap - sums)
 		}
-		r.Stage(1/float64(laps-lap), func() { r.Method.Search(r) })
+		r.lap, r.done = lap, 0
+		r.Stage(1/float64(r.laps-lap), func() { r.Method.Search(r) })
+	}
+}
+
+func (r *Run) countLaps() int {
+	const perPair, most = 60, 400 // a lap should try each move some dozens of times
+	n, sums := float64(r.Problem.N), r.aim.sums
+	switch {
+	case sums == 1 || r.Method.Unsteered:
+		return 1
+	case r.Problem.Kind == scaled.Lex:
+		return 2 * sums
+	}
+	return max(3*sums+2, int(min(most, r.Expected()/(perPair*n*n))))
+}
+
+// aimAtTotal minimises the sums added up as they are.
+func (r *Run) aimAtTotal() {
+	for k, sum := range r.Problem.Sums {
+		r.aim.slope[k] = 1 / sum.Unit()
 	}
 }
 

@@ -40,6 +40,8 @@ type meter struct {
 	began        time.Time // moved on by every wait
 	credit       int       // operations until the next look at the clock
 	due          Effort    // Step takes the slow path from here on
+	lap, laps    int
+	done         float64 // of the lap, by the method's own account
 	stop         Stop
 	midStep      bool // a cancel cut a step short
 	failure      error
@@ -89,7 +91,15 @@ func (s *stage) progress(spent Effort) float64 {
 // Progress goes from 0 to 1 over the present stage.
 func (r *Run) Progress() float64 { return r.stage.progress(r.spent) }
 
-func (r *Run) overallProgress() float64 { return (&stage{to: r.limit}).progress(r.spent) }
+// Done tells the run what share of its work a method that ends by itself has behind it, for the progress bar and the pace.
+func (r *Run) Done(share float64) { r.done = share }
+
+func (r *Run) overallProgress() float64 {
+	if r.stop == StopFinished || r.stop == StopProved {
+		return 1
+	}
+	return max((&stage{to: r.limit}).progress(r.spent), min(1, (float64(r.lap)+r.done)/float64(max(r.laps, 1))))
+}
 
 // Stage runs a part of a method on a share of what is left of the present stage.
 // Within it, Step turns false and Progress reaches 1 when that share is spent.
@@ -112,9 +122,13 @@ func (r *Run) Stage(share float64, part func()) {
 	r.attend()
 }
 
-// Expected guesses how many evaluations the present stage has room for. It is the same on every machine.
+// Expected guesses how many evaluations the present stage has room for. It is the same on every
+// machine, and zero where there is no budget.
 func (r *Run) Expected() float64 {
 	from, to := r.stage.from, r.stage.to
+	if to == (Effort{unlimited, unlimited, unlimited}) {
+		return 0
+	}
 	return min(
 		float64(to.Evaluations-from.Evaluations),
 		float64(to.Steps-from.Steps)*float64(max(1, r.Method.Batch)),
@@ -130,11 +144,18 @@ func (m *Method) effort(problem *scaled.Problem) float64 {
 	return overhead + float64(problem.N*(problem.M+3))
 }
 
-// DefaultBudget grows with the neighbourhood, up to what takes a few seconds.
+// DefaultBudget grows with the neighbourhood, up to what takes a few seconds. A proof gets half a minute or so.
 func (m *Method) DefaultBudget(problem *scaled.Problem) Effort {
-	const least, perPair, longest = 100_000, 400, 3 * time.Second
+	const least, perPair, longest, longestProof = 100_000, 400, 3 * time.Second, 30 * time.Second
 	n := float64(problem.N)
-	evaluations := max(100, min(max(least, perPair*n*n), float64(longest)/m.effort(problem)))
+	evaluations := min(max(least, perPair*n*n), float64(longest)/m.effort(problem))
+	switch m.Length {
+	case Finite:
+		return Effort{}
+	case Exhaustive:
+		evaluations = float64(longestProof) / m.effort(problem)
+	}
+	evaluations = max(evaluations, 100)
 	round := math.Pow10(int(math.Log10(evaluations * 1.001))) // one significant digit
 	return Effort{Evaluations: int64(math.Round(evaluations/round) * round)}
 }

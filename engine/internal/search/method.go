@@ -23,12 +23,26 @@ type Method struct {
 	Batch      int
 	Operations func(*scaled.Problem) float64
 
+	// Length says how the method ends, when no budget is given.
+	Length Length
+	// Unsteered is for a method that ignores scores, so that one lap serves any objective.
+	Unsteered bool
+
 	// Check, if set, says why the method cannot run on a problem with these values.
 	Check func(*scaled.Problem, Values) error
 	// Search steers by the run's scores until Run.Step says stop. For a front or a priority
 	// order it is called once for each lap, and scores keep their meaning during a call.
 	Search func(*Run)
 }
+
+// A Length says how a method ends.
+type Length int
+
+const (
+	Endless    Length = iota // it spends whatever it is given
+	Finite                   // it ends by itself, soon, so it needs no budget
+	Exhaustive               // it ends by itself, but perhaps not in a lifetime
+)
 
 // A Family groups methods in lists.
 type Family string
