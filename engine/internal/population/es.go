@@ -17,7 +17,7 @@ var ES = &search.Method{
 	Source:     `Beyer and Schwefel, "Evolution strategies: a comprehensive introduction"`,
 	Parameters: []*search.Parameter{Mu, Lambda, Selection, Mutation, MutationRate, FinalRate, Stages, Recombination, Restart, rules.StartParameter},
 	Gauges:     []*search.Gauge{Success, Diversity},
-	Batch:      20,
+	Batch:      12,
 	Check:      CheckES,
 	Search:     func(run *search.Run) { Evolve(run, rules.Start(run)) },
 }
@@ -25,11 +25,11 @@ var ES = &search.Method{
 // Parameters and gauges of the evolution strategy.
 var (
 	Mu = &search.Parameter{
-		Name: "mu", Label: "parents", Default: 5, Min: 1, Max: 10_000, Whole: true, Scale: search.Log,
+		Name: "mu", Label: "parents", Default: 4, Min: 1, Max: 10_000, Whole: true, Scale: search.Log,
 		Help: "μ, the number of parents.",
 	}
 	Lambda = &search.Parameter{
-		Name: "lambda", Label: "offspring", Default: 20, Min: 1, Max: 10_000, Whole: true, Scale: search.Log,
+		Name: "lambda", Label: "offspring", Default: 12, Min: 1, Max: 10_000, Whole: true, Scale: search.Log,
 		Help: "λ, the number of offspring in a generation.",
 	}
 	Selection = &search.Parameter{

@@ -28,15 +28,15 @@ var (
 		Help: "The number of particles.",
 	}
 	Inertia = &search.Parameter{
-		Name: "inertia", Label: "inertia", Default: 0.6, Min: 0, Max: 1.2,
+		Name: "inertia", Label: "inertia", Default: 0.3, Min: 0, Max: 1.2,
 		Help: "w, the share of its velocity that a particle keeps.",
 	}
 	Cognitive = &search.Parameter{
-		Name: "cognitive", Label: "own pull", Default: 1.5, Min: 0, Max: 4,
+		Name: "cognitive", Label: "own pull", Default: 1.3, Min: 0, Max: 4,
 		Help: "c1, the pull towards the particle's own best position.",
 	}
 	Social = &search.Parameter{
-		Name: "social", Label: "swarm pull", Default: 1.5, Min: 0, Max: 4,
+		Name: "social", Label: "swarm pull", Default: 1.3, Min: 0, Max: 4,
 		Help: "c2, the pull towards the swarm's best position.",
 	}
 	VelocityLimit = &search.Parameter{
