@@ -14,6 +14,7 @@ type Method struct {
 	Family     string      `json:"family"`
 	About      string      `json:"about"` // one line
 	Source     string      `json:"source"`
+	Endless    bool        `json:"endless"` // it spends whatever budget it is given
 	Parameters []Parameter `json:"parameters"`
 	Gauges     []Gauge     `json:"gauges"`
 }
@@ -84,7 +85,7 @@ func find(id string) (*search.Method, error) {
 func describe(m *search.Method) Method {
 	described := Method{
 		ID: m.ID, Name: m.Name, Family: string(m.Family), About: m.About, Source: m.Source,
-		Parameters: []Parameter{}, Gauges: []Gauge{},
+		Endless: m.Length == search.Endless, Parameters: []Parameter{}, Gauges: []Gauge{},
 	}
 	for _, p := range m.Parameters {
 		described.Parameters = append(described.Parameters, Parameter{

@@ -13,6 +13,14 @@ import (
 
 const mostThreads = 256
 
+// Check reports what Start would refuse of the settings, for a problem that has their objective.
+func Check(problem *objective.Problem, settings Settings) error {
+	if _, err := newPlan(problem, settings); err != nil {
+		return &InputError{err}
+	}
+	return nil
+}
+
 // newPlan checks the settings, and fills in every default.
 func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error) {
 	method, err := find(settings.Method)

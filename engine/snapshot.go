@@ -25,6 +25,7 @@ type Snapshot struct {
 	// method's working schedule, which may be partial. Neither is nil, and each stays the same
 	// pointer for as long as it is the same schedule.
 	Best, Current *objective.Schedule
+	Found         bool              // the method has a whole schedule; until then Best is Current with the other jobs added
 	LowerBounds   []objective.Value // proved, one for each sum on its own
 	BestKnown     *objective.Value  // published, for display; nil if there is none
 

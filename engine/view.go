@@ -38,7 +38,7 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 	s := &Snapshot{
 		Problem: r.problem, Method: r.method, Budget: budgetOf(r.plan.Budget), State: state, Status: Feasible,
 		Iterations: frame.Spent.Steps, Evaluations: frame.Spent.Evaluations, Elapsed: frame.Spent.Time, Progress: frame.Progress,
-		BestKnown: bestKnown(r.problem), Axes: r.problem.Objective.Names(), LastStep: Step(frame.LastStep),
+		Found: frame.Version > 0, BestKnown: bestKnown(r.problem), Axes: r.problem.Objective.Names(), LastStep: Step(frame.LastStep),
 	}
 	if state == Done {
 		s.Stopped, s.Err, s.Status = r.result.Stopped, r.err, r.result.Status
@@ -61,7 +61,7 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 	s.Visited = convert(frame.Visited, func(values []float64) Point { return Point{Values: values} })
 	s.Marks = convert(frame.Marks, func(m search.Mark) Mark { return Mark(m) })
 	s.History = convert(frame.Samples, func(sample search.Sample) Sample { return Sample(sample) })
-	if frame.Version > 0 {
+	if s.Found {
 		s.History = append(s.History, Sample(frame.Now))
 	} else {
 		s.History = append(s.History, Sample{

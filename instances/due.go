@@ -7,6 +7,9 @@ import (
 	"slices"
 )
 
+// DueDates say how to draw due dates: by the tardiness factor, and their range.
+type DueDates struct{ TF, RDD float64 }
+
 // WithDueDates returns a copy whose due dates are uniform on [(1−tf−rdd/2)·P, (1−tf+rdd/2)·P], and never below zero.
 // P is a lower bound on the makespan: on one machine without release dates, the total processing time.
 // The copy shares the other columns with the original.

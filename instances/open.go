@@ -16,6 +16,8 @@ import (
 type ReadOptions struct {
 	// Pick chooses one instance of a file that holds several, by its number from 1.
 	Pick string
+	// Due, if set, draws due dates with seed 1, in place of any that the instance has.
+	Due *DueDates
 }
 
 // A format is one kind of file. It is told by its content, never by its extension.
@@ -41,7 +43,7 @@ func Open(source string, options ReadOptions) (*Instance, error) {
 		if statErr == nil && !info.IsDir() {
 			in.Notes = append(in.Notes, fmt.Sprintf("took the bundled %s; write ./%s for the file of that name", in.Name, source))
 		}
-		return in, options.pickOnly()
+		return options.finish(in, options.pickOnly())
 	}
 	if statErr != nil && isRecipe(source) {
 		recipe, err := parseRecipe(source)
@@ -51,7 +53,7 @@ func Open(source string, options ReadOptions) (*Instance, error) {
 		if err != nil {
 			return nil, err
 		}
-		return Generate(recipe)
+		return options.finish(Generate(recipe))
 	}
 	switch {
 	case errors.Is(statErr, fs.ErrNotExist):
@@ -80,7 +82,14 @@ func Read(r io.Reader, name string, options ReadOptions) (*Instance, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	return in, nil
+	return options.finish(in, nil)
+}
+
+func (o ReadOptions) finish(in *Instance, err error) (*Instance, error) {
+	if err != nil || o.Due == nil {
+		return in, err
+	}
+	return in.WithDueDates(o.Due.TF, o.Due.RDD, 1)
 }
 
 func read(r io.Reader, name string, options ReadOptions) (*Instance, error) {

@@ -21,7 +21,7 @@ var SA = &search.Method{
 
 // Gauges of annealing.
 var (
-	Temperature = &search.Gauge{Name: "temperature", Help: "A move that is worse by this much is accepted 37% of the time."}
+	Temperature = &search.Gauge{Name: "temperature", Help: "A loss this large is accepted 37% of the time."}
 	Accepted    = &search.Gauge{Name: "accepted", Percent: true, Help: "The share of recent moves that were made."}
 )
 

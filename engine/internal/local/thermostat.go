@@ -11,7 +11,7 @@ import (
 var (
 	StartTemperature = &search.Parameter{
 		Name: "start-temperature", Label: "start T", Default: search.Auto, Min: 1e-6, Max: 1e12, Scale: search.Log,
-		Help: "In the objective's units. Auto measures the instance's moves. A change during a run sets the temperature at once.",
+		Help: "Hotter accepts worse moves. A change during a run sets the temperature at once. Auto measures the instance.",
 	}
 	EndTemperature = &search.Parameter{
 		Name: "end-temperature", Label: "end T", Default: search.Auto, Min: 1e-9, Max: 1e12, Scale: search.Log,
@@ -50,7 +50,7 @@ func newThermostat(run *search.Run, walk *search.Walk) *thermostat {
 	t := &thermostat{run: run, level: int(max(1, min(expected/levels, 1e6))), patience: int(min(20*n*n, 1e9))}
 	if run.Float(StartTemperature) == search.Auto || run.Float(EndTemperature) == search.Auto {
 		typical := typicalChange(run, walk)
-		hot, cold := min(0.5, 0.02*math.Sqrt(expected)/n), 0.025 // few steps for the size cannot recover from much heat
+		hot, cold := min(1.5, 0.015*math.Sqrt(expected)/n), 0.025 // few steps for the size cannot recover from much heat
 		if run.Problem.M == 1 {
 			hot, cold = 4*hot, cold/3 // a swap there delays no other job, so it understates the barriers
 		}
