@@ -3,66 +3,43 @@ package canvas
 import (
 	"unicode/utf8"
 
-	"github.com/NimbleMarkets/ntcharts/canvas/runes"
 	"golang.org/x/text/unicode/norm"
 )
 
-// standIns lists, for an ASCII character, the glyphs that it replaces.
-var standIns = map[byte]string{
-	'-':  "─╴╶┄╌–—−▃▄",
-	'=':  "━═▒▅▆≡",
-	'|':  "│┃╵╷┊┆╎▏▎▕‖⏸",
-	'+':  "╭╮╰╯┌┐└┘├┤┬┴┼±",
-	'#':  "█▉▊▋▌▐▇■",
-	'@':  "▓◉",
-	'.':  "·░…▂∙",
-	'_':  "▁▍",
-	'"':  "▀▔“”",
-	'\'': "‘’",
-	'o':  "●○°",
-	'*':  "•◆◇★",
-	'>':  "▸▶►→›»≥❯",
-	'<':  "◂◀◄←‹«≤",
-	'^':  "▴▲↑",
-	'v':  "▾▼↓",
-	'x':  "×✗✕✓✔",
-	'~':  "≈",
-	' ':  "\u00a0\u2009\u202f",
-	'2':  "²",
-	'D':  "Δ",
-	'S':  "Σ",
-	'a':  "α",
-	'b':  "β",
-	'g':  "γ",
-	'l':  "λ",
-	'm':  "μµ",
-	's':  "σ",
-	't':  "θ",
-	'w':  "ω",
+// lookalikes gives each ASCII character the runes that it stands in for.
+var lookalikes = map[byte]string{
+	'-': "─┄╌–−·▃", '|': "│┊▏▎▐", '+': "╭╮╰╯┌┐└┘├┤┬┴┼", '=': "━▒▄▅▀", '#': "█▉▊▋▌▍▆▇■", '%': "▓", ':': "░", '_': "▁▂",
+	'*': "●★•", 'o': "○◇", '@': "◉◆", '>': "▸▶→›»", '<': "←‹", '^': "▲↑", 'v': "▼↓", '~': "…≈", 'x': "×✓✗", '"': "‖", '.': "∙",
+	'D': "Δ", 'S': "Σ", 'm': "μ", 'l': "λ", 'a': "α", 'b': "β", 't': "θ", 'g': "γ", 'w': "ω", 'r': "ρ", '\'': "’",
 }
 
-var asciiFor = func() map[rune]byte {
-	table := map[rune]byte{}
-	for standIn, glyphs := range standIns {
-		for _, glyph := range glyphs {
-			table[glyph] = standIn
+var asciiOf = func() map[rune]byte {
+	table := map[rune]byte{0: ' '}
+	for plain, runes := range lookalikes {
+		for _, r := range runes {
+			table[r] = plain
 		}
 	}
 	return table
 }()
 
 func toASCII(r rune) byte {
-	if r < utf8.RuneSelf {
+	if r > 0 && r < utf8.RuneSelf {
 		return byte(r)
 	}
-	if standIn, ok := asciiFor[r]; ok {
-		return standIn
+	if plain, known := asciiOf[r]; known {
+		return plain
 	}
-	if runes.IsBraillePattern(r) {
+	const braille, upperDots, lowerDots = 0x2800, 0x1b, 0xe4
+	switch base := norm.NFD.String(string(r))[0]; {
+	case r&^0xff == braille && r&upperDots == 0:
 		return '.'
-	}
-	if letter := norm.NFD.String(string(r))[0]; letter < utf8.RuneSelf { // é is e with an accent
-		return letter
+	case r&^0xff == braille && r&lowerDots == 0:
+		return '\''
+	case r&^0xff == braille:
+		return ':'
+	case base < utf8.RuneSelf: // a letter with an accent
+		return base
 	}
 	return '?'
 }

@@ -1,70 +1,62 @@
 package canvas
 
 import (
-	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/charmbracelet/x/ansi"
 )
 
-// Blit draws lines of text with escape sequences, such as a bubbles view, from the top left corner.
-// It keeps their styles and drops every other sequence.
+// Blit draws the view of a bubbles component: lines of text with style sequences.
 func (c Canvas) Blit(view string) {
 	var style Style
 	for y, line := range strings.Split(view, "\n") {
-		for x := 0; line != ""; {
-			plain := strings.IndexByte(line, ansi.ESC)
-			if plain < 0 {
-				plain = len(line)
-			}
-			x, line = c.Text(x, y, line[:plain], style), line[plain:]
-			if line == "" {
-				break
-			}
-			sequence, _, size, _ := ansi.DecodeSequence(line, ansi.NormalState, nil)
-			if codes, ok := strings.CutPrefix(sequence, "\x1b["); ok && strings.HasSuffix(codes, "m") {
-				style = style.apply(codes[:len(codes)-1])
-			}
-			line = line[max(1, size):]
+		var spans []Span
+		for line = strings.TrimRight(line, " "); line != ""; {
+			text, sequence, _ := strings.Cut(line, "\x1b[")
+			spans = append(spans, style.Span(text))
+			sequence, line, _ = strings.Cut(sequence, "m")
+			style = style.after(sequence)
 		}
+		c.Text(0, y, spans...)
 	}
 }
 
-// apply follows the codes of one SGR sequence.
-func (s Style) apply(codes string) Style {
-	next := func() int {
-		var field string
-		field, codes, _ = strings.Cut(codes, ";")
-		code, _ := strconv.Atoi(field) // an empty field means 0
-		return code
+// after applies the parameters of a Select Graphic Rendition sequence.
+func (s Style) after(parameters string) Style {
+	var codes []int
+	for field := range strings.SplitSeq(parameters, ";") {
+		code, _ := strconv.Atoi(field)
+		codes = append(codes, code)
 	}
-	for more := true; more; more = codes != "" {
-		code := next()
-		colour := &s.Fg
+	for ; len(codes) > 0; codes = codes[1:] {
+		code, colour := codes[0], &s.FG
 		if code/10 == 4 || code/10 == 10 {
-			colour, code = &s.Bg, code-10
+			code, colour = code-10, &s.BG
 		}
-		switch on, off := slices.Index(attributeCodes[:], code), slices.Index(attributeCodes[:], code-20); {
+		switch {
 		case code == 0:
 			s = Style{}
-		case on >= 0:
-			s.Attributes |= 1 << on
-		case code == 22:
-			s.Attributes &^= Bold | Faint
-		case off >= 0:
-			s.Attributes &^= 1 << off
-		case code >= 30 && code <= 37:
-			*colour = indexed(code - 30)
-		case code >= 90 && code <= 97:
-			*colour = indexed(code - 90 + 8)
-		case code == 39:
-			*colour = 0
-		case code == 38 && next() == 5:
-			*colour = indexed(next())
-		case code == 38:
-			*colour = RGB(uint32(next()<<16 | next()<<8 | next()))
+		case code == 1:
+			s.Bold = true
+		case code == 7:
+			s.Reverse = true
+		case code == 38 && len(codes) >= 5 && codes[1] == 2:
+			*colour, codes = RGB(uint32(codes[2]<<16|codes[3]<<8|codes[4])), codes[4:]
+		case code == 38 && len(codes) >= 3:
+			*colour, codes = ANSI(codes[2]), codes[2:]
+		case code >= 30 && code <= 37 || code >= 90 && code <= 97:
+			*colour = ANSI(code%10 + code/90*8)
 		}
 	}
 	return s
+}
+
+// Code writes a colour as lipgloss takes it.
+func (c Colour) Code() string {
+	switch {
+	case c == 0:
+		return ""
+	case c&direct != 0:
+		return "#" + strconv.FormatUint(uint64(c&0xffffff|1<<24), 16)[1:]
+	}
+	return strconv.Itoa(int(c & 255))
 }

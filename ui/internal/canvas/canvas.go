@@ -1,124 +1,157 @@
-// Package canvas is the grid of cells that a frame is drawn on. Drawing code uses any glyph and
-// any colour: the canvas brings them down to what the terminal has when it becomes a string.
+// Package canvas is a grid of terminal cells. Everything draws into one, clipped to its own rectangle,
+// so no row can come out too wide; and a frame takes a fraction of the time that joining styled strings does.
 package canvas
 
-// A Canvas is a clipped view of a grid, with its own origin. Copies share the grid.
-// Drawing outside the view does nothing, so any size is safe.
-type Canvas struct {
-	grid       *grid
-	area, clip Rect // in the grid's coordinates
+// A Colour is the terminal's default (zero), one of its sixteen, or red, green and blue.
+type Colour uint32
+
+const (
+	indexed = 1 << 24
+	direct  = 2 << 24
+)
+
+// RGB makes a colour of 0xRRGGBB.
+func RGB(rgb uint32) Colour { return direct | Colour(rgb) }
+
+// ANSI picks one of the terminal's sixteen colours.
+func ANSI(index int) Colour { return indexed | Colour(index) }
+
+// Mix moves a share of the way to another colour. Only RGB colours mix.
+func (c Colour) Mix(other Colour, share float64) Colour {
+	if c&other&direct == 0 {
+		return c
+	}
+	mixed := Colour(direct)
+	for shift := 0; shift < 24; shift += 8 {
+		mixed |= Colour(float64(c>>shift&255)*(1-share)+float64(other>>shift&255)*share) << shift
+	}
+	return mixed
 }
 
-type grid struct {
-	terminal Terminal
-	width    int
-	cells    []cell
-	clusters []string // glyphs of several code points, kept apart so that cells hold no pointer
+// A Style is how a cell looks.
+type Style struct {
+	FG, BG                   Colour
+	Bold, Reverse, Underline bool
+}
+
+// Strong is the style in bold.
+func (s Style) Strong() Style {
+	s.Bold = true
+	return s
+}
+
+// On is the style over a background.
+func (s Style) On(background Colour) Style {
+	s.BG = background
+	return s
 }
 
 type cell struct {
-	glyph rune // 0 is blank, and −1−i is clusters[i]
+	r     rune // zero is a blank
 	style Style
-	part  part
 }
 
-// A part says which half of a wide glyph a cell holds.
-type part uint8
+// Runes below zero stand for what one rune cannot: the second half of a wide character, and entries of grid.clusters.
+const secondHalf = -1
 
-const (
-	whole part = iota
-	head
-	tail
-)
+type grid struct {
+	width, height int
+	cells         []cell
+	clusters      []string
+	zones         []zone
+}
+
+// A Canvas is a rectangle of a grid. Coordinates count from its own corner.
+type Canvas struct {
+	W, H int
+	x, y int
+	grid *grid
+}
 
 // New returns a blank canvas.
-func New(width, height int, terminal Terminal) Canvas {
-	all := Rect{W: max(0, width), H: max(0, height)}
-	return Canvas{&grid{terminal: terminal, width: all.W, cells: make([]cell, all.W*all.H)}, all, all}
+func New(width, height int) Canvas {
+	width, height = max(width, 0), max(height, 0)
+	return Canvas{W: width, H: height, grid: &grid{width: width, height: height, cells: make([]cell, width*height)}}
 }
 
-// Terminal says what the canvas will be shown on.
-func (c Canvas) Terminal() Terminal { return c.grid.terminal }
-
-// Width is in columns.
-func (c Canvas) Width() int { return c.area.W }
-
-// Height is in rows.
-func (c Canvas) Height() int { return c.area.H }
-
-// Bounds is the view in its own coordinates, so it starts at 0, 0.
-func (c Canvas) Bounds() Rect { return Rect{W: c.area.W, H: c.area.H} }
-
-// Area is the view in the coordinates of the whole frame, which are the mouse's.
-func (c Canvas) Area() Rect { return c.area }
-
-// Sub returns a view of a rectangle of this one.
-func (c Canvas) Sub(r Rect) Canvas {
-	area := Rect{c.area.X + r.X, c.area.Y + r.Y, max(0, r.W), max(0, r.H)}
-	return Canvas{c.grid, area, area.intersect(c.clip)}
+// Sub returns the part of a rectangle that lies within the canvas.
+func (c Canvas) Sub(x, y, width, height int) Canvas {
+	left, top := min(max(x, 0), c.W), min(max(y, 0), c.H)
+	return Canvas{W: max(0, min(x+width, c.W)-left), H: max(0, min(y+height, c.H)-top), x: c.x + left, y: c.y + top, grid: c.grid}
 }
 
-// Row returns a view of one row.
-func (c Canvas) Row(y int) Canvas { return c.Sub(Rect{0, y, c.area.W, 1}) }
+// Row returns one row.
+func (c Canvas) Row(y int) Canvas { return c.Sub(0, y, c.W, 1) }
 
-// Set draws a glyph that is one column wide. Text takes any other.
-func (c Canvas) Set(x, y int, glyph rune, style Style) {
-	if i, ok := c.index(x, y); ok {
-		c.grid.put(i, cell{glyph: glyph, style: style})
+// Inset leaves margins on all sides.
+func (c Canvas) Inset(x, y int) Canvas { return c.Sub(x, y, c.W-2*x, c.H-2*y) }
+
+// SplitTop cuts off the first rows.
+func (c Canvas) SplitTop(rows int) (top, rest Canvas) {
+	return c.Sub(0, 0, c.W, rows), c.Sub(0, rows, c.W, c.H)
+}
+
+// SplitBottom cuts off the last rows.
+func (c Canvas) SplitBottom(rows int) (rest, bottom Canvas) { return c.SplitTop(max(c.H-rows, 0)) }
+
+// SplitLeft cuts off the first columns.
+func (c Canvas) SplitLeft(columns int) (left, rest Canvas) {
+	return c.Sub(0, 0, columns, c.H), c.Sub(columns, 0, c.W, c.H)
+}
+
+// Set draws a rune that is one cell wide.
+func (c Canvas) Set(x, y int, r rune, style Style) {
+	if x < 0 || y < 0 || x >= c.W || y >= c.H {
+		return
 	}
+	row := c.grid.cells[(c.y+y)*c.grid.width:][:c.grid.width]
+	x += c.x
+	// Half of a wide character cannot stay.
+	if row[x].r == secondHalf && r != secondHalf {
+		row[x-1].r = ' '
+	}
+	if x+1 < len(row) && row[x+1].r == secondHalf {
+		row[x+1].r = ' '
+	}
+	row[x] = cell{r, style}
 }
 
-// Fill draws a glyph that is one column wide all over a rectangle.
-func (c Canvas) Fill(r Rect, glyph rune, style Style) {
-	r = r.intersect(c.Bounds())
-	for y := r.Y; y < r.Y+r.H; y++ {
-		for x := r.X; x < r.X+r.W; x++ {
-			c.Set(x, y, glyph, style)
+// Rune gives what a cell holds: zero where nothing was drawn.
+func (c Canvas) Rune(x, y int) rune {
+	if x < 0 || y < 0 || x >= c.W || y >= c.H {
+		return 0
+	}
+	return c.grid.cells[(c.y+y)*c.grid.width+c.x+x].r
+}
+
+// Fill draws the rune in every cell.
+func (c Canvas) Fill(r rune, style Style) {
+	for y := range c.H {
+		for x := range c.W {
+			c.Set(x, y, r, style)
 		}
 	}
 }
 
-// Clear blanks the view.
-func (c Canvas) Clear() { c.Fill(c.Bounds(), ' ', Style{}) }
-
-// Blank reports whether a rectangle is inside the view and shows no glyph.
-func (c Canvas) Blank(r Rect) bool {
-	for y := r.Y; y < r.Y+r.H; y++ {
-		for x := r.X; x < r.X+r.W; x++ {
-			if i, ok := c.index(x, y); !ok || c.grid.cells[i].glyph != 0 && c.grid.cells[i].glyph != ' ' {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-// Dim puts the whole view into one quiet style, as behind a dialog. Solid areas become a light shade.
-func (c Canvas) Dim(style Style) {
-	for y := c.clip.Y; y < c.clip.Y+c.clip.H; y++ {
-		row := c.grid.cells[y*c.grid.width+c.clip.X:]
-		for x := range c.clip.W {
-			at := &row[x]
-			if at.glyph >= '▀' && at.glyph <= '▓' || at.glyph == ' ' && at.style.Bg != 0 {
-				at.glyph = '░'
-			}
-			at.style = style
+// Restyle changes how every cell looks.
+func (c Canvas) Restyle(change func(Style) Style) {
+	for y := range c.H {
+		row := c.grid.cells[(c.y+y)*c.grid.width+c.x:][:c.W]
+		for x := range row {
+			row[x].style = change(row[x].style)
 		}
 	}
 }
 
-func (c Canvas) index(x, y int) (int, bool) {
-	x, y = x+c.area.X, y+c.area.Y
-	return y*c.grid.width + x, c.clip.Contains(x, y)
-}
-
-// put blanks the other half of a wide glyph that it overwrites.
-func (g *grid) put(i int, next cell) {
-	switch g.cells[i].part {
-	case head:
-		g.cells[i+1] = cell{style: g.cells[i+1].style}
-	case tail:
-		g.cells[i-1] = cell{style: g.cells[i-1].style}
-	}
-	g.cells[i] = next
+// Box draws a border, and returns what is inside.
+func (c Canvas) Box(style Style) Canvas {
+	c.Row(0).Fill('─', style)
+	c.Row(c.H-1).Fill('─', style)
+	c.Sub(0, 0, 1, c.H).Fill('│', style)
+	c.Sub(c.W-1, 0, 1, c.H).Fill('│', style)
+	c.Set(0, 0, '╭', style)
+	c.Set(c.W-1, 0, '╮', style)
+	c.Set(0, c.H-1, '╰', style)
+	c.Set(c.W-1, c.H-1, '╯', style)
+	return c.Inset(1, 1)
 }

@@ -14,95 +14,96 @@ type Span struct {
 	Style Style
 }
 
-// A Line is spans side by side.
-type Line []Span
+// Span puts text in the style.
+func (s Style) Span(text string) Span { return Span{text, s} }
 
-// Width is in columns.
-func (l Line) Width() (columns int) {
-	for _, span := range l {
-		columns += Width(span.Text)
-	}
-	return columns
-}
-
-// Width gives the columns that Text takes.
-func Width(text string) (columns int) {
+// eachCluster yields the visible characters of a text with their widths. Control characters never reach the terminal.
+func eachCluster(text string, yield func(cluster string, width int) bool) {
 	for text != "" {
-		glyph, width := firstGlyph(text)
-		text, columns = text[len(glyph):], columns+width
-	}
-	return columns
-}
-
-// Truncate shortens text to a width, ending it with an ellipsis if anything was lost.
-func Truncate(text string, columns int) string {
-	if Width(text) <= columns {
-		return text
-	}
-	if columns <= 0 {
-		return ""
-	}
-	for rest := text; ; {
-		glyph, width := firstGlyph(rest)
-		if columns -= width; columns < 1 {
-			return strings.TrimRight(text[:len(text)-len(rest)], " ") + "…"
+		cluster, width := text[:1], 1
+		if text[0] >= utf8.RuneSelf || len(text) > 1 && text[1] >= utf8.RuneSelf {
+			cluster, width = ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
 		}
-		rest = rest[len(glyph):]
+		text = text[max(len(cluster), 1):]
+		if r, _ := utf8.DecodeRuneInString(cluster); width > 0 && !unicode.IsControl(r) && !yield(cluster, min(width, 2)) {
+			return
+		}
 	}
 }
 
-// firstGlyph measures as bubbletea does when it cuts a row. Control characters have no width.
-func firstGlyph(text string) (glyph string, width int) {
-	if b := text[0]; b >= ' ' && b <= '~' && (len(text) == 1 || text[1] < utf8.RuneSelf) {
-		return text[:1], 1
-	}
-	if r, size := utf8.DecodeRuneInString(text); unicode.IsControl(r) || r == utf8.RuneError && size == 1 {
-		return text[:size], 0
-	}
-	glyph, width = ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
-	if !utf8.ValidString(glyph) {
-		return glyph, 0
-	}
-	return glyph, min(width, 2)
+// Width counts the cells that a text takes.
+func Width(text string) (width int) {
+	eachCluster(text, func(_ string, w int) bool {
+		width += w
+		return true
+	})
+	return width
 }
 
-// Text draws one line, cut at the edge of the view, and returns the column after it.
-func (c Canvas) Text(x, y int, text string, style Style) int {
-	for text != "" {
-		glyph, width := firstGlyph(text)
-		c.glyph(x, y, glyph, width, style)
-		text, x = text[len(glyph):], x+width
+// SpansWidth counts the cells that spans take.
+func SpansWidth(spans []Span) (width int) {
+	for _, span := range spans {
+		width += Width(span.Text)
 	}
-	return x
+	return width
 }
 
-// Line draws spans, with an ellipsis where they pass the edge, and returns the column after them.
-func (c Canvas) Line(x, y int, line Line) int {
-	start := x
-	for _, span := range line {
-		x = c.Text(x, y, span.Text, span.Style)
-		if x > c.area.W && start < c.area.W {
-			c.Set(c.area.W-1, y, '…', span.Style)
-			return c.area.W
+// Text draws spans from a cell on, and returns the column after them. What does not fit ends in an ellipsis.
+func (c Canvas) Text(x, y int, spans ...Span) int {
+	fits := true
+	for _, span := range spans {
+		eachCluster(span.Text, func(cluster string, width int) bool {
+			if fits = x+width <= c.W; !fits {
+				if x <= c.W {
+					c.Set(c.W-1, y, '…', span.Style)
+				}
+				x = c.W
+				return false
+			}
+			r, size := utf8.DecodeRuneInString(cluster)
+			if size < len(cluster) {
+				c.grid.clusters = append(c.grid.clusters, cluster)
+				r = secondHalf - rune(len(c.grid.clusters))
+			}
+			if c.Set(x, y, r, span.Style); width == 2 && x >= 0 {
+				c.Set(x+1, y, secondHalf, span.Style)
+			}
+			x += width
+			return true
+		})
+		if !fits {
+			break
 		}
 	}
 	return x
 }
 
-func (c Canvas) glyph(x, y int, glyph string, width int, style Style) {
-	first, inside := c.index(x, y)
-	last, fits := c.index(x+width-1, y)
-	if width == 0 || !inside || !fits {
-		return
+// TextRight draws spans that end at the right edge, and returns the column where they begin.
+func (c Canvas) TextRight(y int, spans ...Span) int {
+	x := max(0, c.W-SpansWidth(spans))
+	c.Text(x, y, spans...)
+	return x
+}
+
+// TextCentre draws spans in the middle of a row.
+func (c Canvas) TextCentre(y int, spans ...Span) {
+	c.Text(max(0, (c.W-SpansWidth(spans))/2), y, spans...)
+}
+
+// Wrap breaks a text into lines of at most the width.
+func Wrap(text string, width int) []string {
+	return strings.Split(ansi.Wrap(text, max(width, 1), ""), "\n")
+}
+
+// Paragraph draws wrapped text from a row on, and returns the row after it.
+func (c Canvas) Paragraph(y int, span Span) int {
+	lines := Wrap(span.Text, c.W)
+	for i, line := range lines {
+		if y == c.H-1 && i < len(lines)-1 {
+			line += " " + lines[i+1] // so that it ends in an ellipsis
+		}
+		c.Text(0, y, span.Style.Span(line))
+		y++
 	}
-	r, size := utf8.DecodeRuneInString(glyph)
-	if size < len(glyph) {
-		c.grid.clusters = append(c.grid.clusters, glyph)
-		r = rune(-len(c.grid.clusters))
-	}
-	c.grid.put(first, cell{r, style, whole})
-	if width == 2 {
-		c.grid.put(last, cell{r, style, tail})
-		c.grid.cells[first].part = head
-	}
+	return y
 }

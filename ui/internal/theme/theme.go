@@ -1,81 +1,106 @@
-// Package theme gives each meaning on the screen its style, on a dark or a light background.
+// Package theme gives the screen's styles for a terminal.
 package theme
 
 import (
-	"fmt"
-	"io"
-
 	"github.com/charmbracelet/lipgloss"
-	"github.com/muesli/termenv"
 
+	"github.com/schedtui/schedtui/gantt"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 )
 
-// A Theme is a set of styles. None paints the background, so the terminal's own shows through.
+// A Terminal is what the screen is drawn for.
+type Terminal struct {
+	Depth canvas.Depth
+	Light bool
+	ASCII bool
+}
+
+// A Theme names styles by their meaning.
 type Theme struct {
-	Text, Strong canvas.Style // body text, and titles and values
-	Muted, Faint canvas.Style // labels, and what should barely be seen
-	Accent       canvas.Style // keys, and what can be changed
-	Selected     canvas.Style // the chosen row or tab; it shows without colour too
-
-	Good, Warn, Bad       canvas.Style
-	Border, FocusedBorder canvas.Style
-
-	Series [6]canvas.Style // curves that must be told apart
-
-	renderer *lipgloss.Renderer
+	Terminal
+	Text, Muted, Faint, Border     canvas.Style
+	Accent, Second                 canvas.Style // the best schedule and what has focus; the current schedule
+	Good, Warn, Bad, Mark          canvas.Style
+	Selection, Paper, Ink, Summary canvas.Colour // Paper is about the terminal's background; Ink reads on a job's colour
 }
 
-// New returns the theme for a dark or a light background.
-func New(dark bool) *Theme {
-	ink := func(onDark, onLight uint32) canvas.Style {
-		if dark {
-			return canvas.Style{Fg: canvas.RGB(onDark)}
+// New returns the theme for a terminal.
+func New(terminal Terminal) *Theme {
+	pick := func(dark, light uint32, basicDark, basicLight int) canvas.Colour {
+		switch {
+		case terminal.Depth == canvas.Colours16 && terminal.Light:
+			return canvas.ANSI(basicLight)
+		case terminal.Depth == canvas.Colours16:
+			return canvas.ANSI(basicDark)
+		case terminal.Light:
+			return canvas.RGB(light)
 		}
-		return canvas.Style{Fg: canvas.RGB(onLight)}
+		return canvas.RGB(dark)
 	}
-	var (
-		cyan   = ink(0x62c6e8, 0x0b6fb8)
-		amber  = ink(0xe8b866, 0xa86a00)
-		violet = ink(0xc49af0, 0x8a45c4)
-		green  = ink(0x86d08e, 0x23833a)
-		red    = ink(0xf0717a, 0xc9303e)
-		blue   = ink(0x7f96f5, 0x4350d0)
-	)
-	// The canvas reduces colours, so lipgloss must pass them on whole, and need ask the terminal nothing.
-	renderer := lipgloss.NewRenderer(io.Discard)
-	renderer.SetColorProfile(termenv.TrueColor)
-	renderer.SetHasDarkBackground(dark)
-	return &Theme{
-		Strong: canvas.Style{Attributes: canvas.Bold},
-		Muted:  ink(0x8d96a8, 0x646c7a), Faint: ink(0x566072, 0xa4abb8),
-		Accent: cyan, Selected: cyan.With(canvas.Reverse | canvas.Bold),
-		Good: green, Warn: amber, Bad: red,
-		Border: ink(0x454d5e, 0xb8bec9), FocusedBorder: cyan.With(canvas.Bold),
-		Series:   [...]canvas.Style{cyan, amber, violet, green, red, blue},
-		renderer: renderer,
+	style := func(c canvas.Colour) canvas.Style { return canvas.Style{FG: c} }
+	t := &Theme{
+		Terminal: terminal,
+		Muted:    style(pick(0x98a2b3, 0x586272, 7, 8)),
+		Faint:    style(pick(0x606a7b, 0x929baa, 8, 8)),
+		Border:   style(pick(0x414958, 0xbcc3ce, 8, 8)),
+		Accent:   style(pick(0x62b8ff, 0x0b66c3, 14, 4)),
+		Second:   style(pick(0xe9a45b, 0xbf6200, 3, 3)),
+		Good:     style(pick(0x72d191, 0x1b7f45, 10, 2)),
+		Warn:     style(pick(0xecd06f, 0x916c00, 11, 5)),
+		Bad:      style(pick(0xff6b7a, 0xcc2336, 9, 1)),
+		Mark:     style(pick(0xc79bf5, 0x8442c7, 13, 5)),
+		Paper:    pick(0x14161b, 0xffffff, 0, 15),
+		Ink:      pick(0x14161b, 0x14161b, 0, 0),
+		Summary:  pick(0x5b93d6, 0x6ca6f0, 6, 6),
 	}
+	if terminal.Depth > canvas.Colours16 {
+		t.Selection = pick(0x283244, 0xdfeafa, 0, 0)
+	}
+	return t
 }
 
-// Box returns a pane's border with its title.
-func (t *Theme) Box(title string, focused bool) canvas.Box {
-	if focused {
-		return canvas.Box{Border: t.FocusedBorder, Title: canvas.Line{{Text: title, Style: t.Accent.With(canvas.Bold | canvas.Underline)}}}
+// Coloured reports whether colour can carry meaning.
+func (t *Theme) Coloured() bool { return t.Depth > canvas.NoColour }
+
+// Job gives a job's colour.
+func (t *Theme) Job(job int) canvas.Colour {
+	if t.Depth == canvas.Colours16 {
+		distinct := [...]int{6, 3, 2, 13, 12, 11, 14, 9, 10, 7}
+		return canvas.ANSI(distinct[job%len(distinct)])
 	}
-	return canvas.Box{Border: t.Border, Title: canvas.Line{{Text: title, Style: t.Strong}}}
+	c := gantt.JobColour(job)
+	return canvas.RGB(uint32(c.R)<<16 | uint32(c.G)<<8 | uint32(c.B))
 }
 
-// Lipgloss converts a style for a bubbles component whose view goes through Canvas.Blit.
-func (t *Theme) Lipgloss(s canvas.Style) lipgloss.Style {
-	has := func(a canvas.Attributes) bool { return s.Attributes&a != 0 }
-	return t.renderer.NewStyle().Foreground(colour(s.Fg)).Background(colour(s.Bg)).
-		Bold(has(canvas.Bold)).Faint(has(canvas.Faint)).Italic(has(canvas.Italic)).
-		Underline(has(canvas.Underline)).Reverse(has(canvas.Reverse))
+// Fade moves a colour a share of the way to the background.
+func (t *Theme) Fade(c canvas.Colour, share float64) canvas.Colour { return c.Mix(t.Paper, share) }
+
+// Dim is for what lies behind a dialog.
+func (t *Theme) Dim(s canvas.Style) canvas.Style {
+	if t.Depth <= canvas.Colours16 {
+		return t.Faint
+	}
+	if s.FG == 0 {
+		s.FG = t.Muted.FG
+	}
+	s.FG, s.BG, s.Bold = t.Fade(s.FG, 0.7), t.Fade(s.BG, 0.7), false
+	return s
 }
 
-func colour(c canvas.Colour) lipgloss.TerminalColor {
-	if hex, ok := c.Hex(); ok {
-		return lipgloss.Color(fmt.Sprintf("#%06x", hex))
-	}
-	return lipgloss.NoColor{}
+// Select marks a row as the chosen one.
+func (t *Theme) Select(row canvas.Canvas) {
+	row.Restyle(func(s canvas.Style) canvas.Style {
+		if t.Selection == 0 {
+			return s.Strong()
+		}
+		return s.On(t.Selection)
+	})
 }
+
+// Gloss gives a style to a bubbles component.
+func Gloss(s canvas.Style) lipgloss.Style {
+	return lipgloss.NewStyle().Foreground(lipgloss.Color(s.FG.Code())).Bold(s.Bold)
+}
+
+// Render writes a canvas for the terminal.
+func (t *Theme) Render(c canvas.Canvas) string { return c.Render(t.Depth, t.ASCII) }

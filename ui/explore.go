@@ -1,0 +1,76 @@
+// Package ui is the explorer, and the Gantt chart that the command line prints.
+package ui
+
+import (
+	"context"
+	"errors"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/shell"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+	"github.com/schedtui/schedtui/ui/internal/workspace"
+)
+
+// A Look says how to draw.
+type Look struct {
+	ASCII bool // use no other characters
+}
+
+// A Source says how to open an instance again.
+type Source struct {
+	Name    string // a path, a bundled name or a recipe; empty if the instance is in no file
+	Options instances.ReadOptions
+}
+
+// Options say what the explorer opens on.
+type Options struct {
+	Instance *instances.Instance
+	Source   Source
+	Settings engine.Settings
+	Look     Look
+	NoMouse  bool
+}
+
+// An Outcome is the last run when the person quit.
+type Outcome struct {
+	Source Source
+	Result *engine.Result
+}
+
+// Explore runs the explorer on the terminal until the person quits.
+func Explore(ctx context.Context, options Options) (Outcome, error) {
+	terminal, settled := theme.Detect(os.Stdout)
+	terminal.ASCII, terminal.Depth = options.Look.ASCII, max(terminal.Depth, canvas.NoColour)
+	// Components draw in full colour, and the canvas reduces that to what the terminal has.
+	lipgloss.SetColorProfile(termenv.TrueColor)
+	lipgloss.SetHasDarkBackground(true)
+
+	setup := workspace.Setup{Source: workspace.Source(options.Source), Instance: options.Instance, Settings: options.Settings}
+	w, err := workspace.New(ctx, setup, theme.New(terminal))
+	if err != nil {
+		return Outcome{}, err
+	}
+	choices := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx)}
+	if !options.NoMouse {
+		choices = append(choices, tea.WithMouseCellMotion())
+	}
+	var program *tea.Program
+	if !settled && canAskBackground() {
+		choices = append(choices, tea.WithInput(&answerFilter{File: os.Stdin, answered: func(light bool) { program.Send(shell.Background{Light: light}) }}))
+		w.Do(askBackground)
+	}
+	program = tea.NewProgram(shell.New(w), choices...)
+	_, screenErr := program.Run()
+	if errors.Is(screenErr, tea.ErrInterrupted) || ctx.Err() != nil {
+		screenErr = nil
+	}
+	source, result, err := w.Finish()
+	return Outcome{Source(source), result}, errors.Join(screenErr, err)
+}

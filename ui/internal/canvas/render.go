@@ -1,0 +1,122 @@
+package canvas
+
+import (
+	"bytes"
+	"image/color"
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+// A Depth says what styles a terminal shows.
+type Depth int
+
+const (
+	PlainText Depth = iota // no escape sequence at all
+	NoColour               // bold and reverse only
+	Colours16
+	Colours256
+	TrueColour
+)
+
+// Render writes the whole grid as lines, with a style sequence only where the style changes.
+func (c Canvas) Render(depth Depth, ascii bool) string {
+	g := c.grid
+	r := renderer{depth: depth, out: make([]byte, 0, 6*len(g.cells)), nearest: map[Colour]int{}}
+	for y := range g.height {
+		if y > 0 {
+			r.out = append(r.out, '\n')
+		}
+		for _, cell := range g.cells[y*g.width:][:g.width] {
+			r.style(cell.style, cell.r)
+			switch {
+			case ascii:
+				r.out = append(r.out, toASCII(cell.r))
+			case cell.r == 0:
+				r.out = append(r.out, ' ')
+			case cell.r > 0:
+				r.out = utf8.AppendRune(r.out, cell.r)
+			case cell.r < secondHalf:
+				r.out = append(r.out, g.clusters[secondHalf-cell.r-1]...)
+			}
+		}
+		r.style(Style{}, 'x')
+		if depth == PlainText {
+			r.out = bytes.TrimRight(r.out, " ")
+		}
+	}
+	return string(r.out)
+}
+
+type renderer struct {
+	depth   Depth
+	out     []byte
+	current Style
+	nearest map[Colour]int
+}
+
+func (r *renderer) style(s Style, next rune) {
+	if r.depth <= NoColour {
+		s.FG, s.BG = 0, 0
+	}
+	if blank := next == 0 || next == ' '; blank && !s.Reverse && !s.Underline {
+		s.FG, s.Bold = r.current.FG, r.current.Bold // neither shows
+	}
+	if s == r.current || r.depth == PlainText {
+		return
+	}
+	r.out = append(r.out, "\x1b["...)
+	if s.Bold != r.current.Bold || s.Reverse != r.current.Reverse || s.Underline != r.current.Underline {
+		r.out, r.current = append(r.out, "0;"...), Style{}
+		for code, on := range [...]bool{1: s.Bold, 4: s.Underline, 7: s.Reverse} {
+			if on {
+				r.number(code)
+			}
+		}
+	}
+	if s.FG != r.current.FG {
+		r.colour(s.FG, 30)
+	}
+	if s.BG != r.current.BG {
+		r.colour(s.BG, 40)
+	}
+	r.out[len(r.out)-1], r.current = 'm', s
+}
+
+func (r *renderer) number(numbers ...int) {
+	for _, n := range numbers {
+		r.out = append(strconv.AppendInt(r.out, int64(n), 10), ';')
+	}
+}
+
+func (r *renderer) colour(c Colour, base int) {
+	index := int(c & 255)
+	switch {
+	case c == 0:
+		r.number(base + 9)
+		return
+	case c&direct != 0 && r.depth == TrueColour:
+		r.number(base+8, 2, int(c>>16&255), int(c>>8&255), index)
+		return
+	case c&direct != 0:
+		index = r.nearestTo(c)
+	}
+	if index < 16 {
+		r.number(base + index%8 + index/8*60)
+	} else {
+		r.number(base+8, 5, index)
+	}
+}
+
+func (r *renderer) nearestTo(c Colour) int {
+	index, known := r.nearest[c]
+	if !known {
+		rgb := color.RGBA{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c), A: 255}
+		if index = int(ansi.Convert256(rgb)); r.depth == Colours16 {
+			index = int(ansi.Convert16(rgb))
+		}
+		r.nearest[c] = index
+	}
+	return index
+}

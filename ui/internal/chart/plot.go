@@ -1,0 +1,178 @@
+package chart
+
+import (
+	"math"
+
+	ntcanvas "github.com/NimbleMarkets/ntcharts/canvas"
+	"github.com/NimbleMarkets/ntcharts/canvas/graph"
+	"github.com/NimbleMarkets/ntcharts/canvas/runes"
+
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+)
+
+// A Point is a pair of values.
+type Point struct{ X, Y float64 }
+
+// A Plot is an area with two axes. What is drawn later covers what was drawn before.
+type Plot struct {
+	Area canvas.Canvas
+	X, Y Axis
+}
+
+// NewPlot draws the axes along the left and the bottom.
+func NewPlot(c canvas.Canvas, t *theme.Theme, x, y Axis) Plot {
+	const roomy = 9 // rows from which the x axis gets a line apart from its labels
+	axisRows := 1
+	if c.H >= roomy {
+		axisRows = 2
+	}
+	ticks, labels := y.Ticks(max(2, min((c.H-axisRows+1)/2, 2+c.H/4)))
+	left := 0
+	for _, label := range labels {
+		left = max(left, canvas.Width(label))
+	}
+	p := Plot{c.Sub(left+1, 0, c.W, c.H-axisRows), x, y}
+	c.Sub(left, 0, 1, p.Area.H).Fill('│', t.Border)
+	for i, tick := range ticks {
+		_, row := p.Cell(Point{x.Min, tick})
+		c.Sub(0, 0, left, p.Area.H).TextRight(row, t.Muted.Span(labels[i]))
+		c.Sub(0, 0, c.W, p.Area.H).Set(left, row, '┤', t.Border)
+	}
+	c.Set(left, p.Area.H, '└', t.Border)
+	DrawAxis(c.Sub(left+1, p.Area.H, c.W, axisRows), t, x)
+	return p
+}
+
+// DrawAxis draws a horizontal axis: a line with labels below it or, in one row, upon it.
+func DrawAxis(c canvas.Canvas, t *theme.Theme, a Axis) {
+	ticks, labels := a.Ticks(max(2, min(c.W/7, 3+c.W/16)))
+	DrawTicks(c, t, a, ticks, labels)
+}
+
+// DrawTicks is DrawAxis with the ticks given.
+func DrawTicks(c canvas.Canvas, t *theme.Theme, a Axis, ticks []float64, labels []string) {
+	c.Row(0).Fill('─', t.Border)
+	free, end := 0, c.W
+	if a.Name != "" && c.W > 3*canvas.Width(a.Name) {
+		end = c.TextRight(c.H-1, t.Text.Span(" "+a.Name))
+	}
+	for i, tick := range ticks {
+		if !a.Holds(tick) {
+			continue
+		}
+		column, width := min(int(a.Share(tick)*float64(c.W)), c.W-1), canvas.Width(labels[i])
+		if c.H > 1 {
+			c.Set(column, 0, '┬', t.Border)
+		}
+		if x := min(max(column-width/2, 0), c.W-width); x >= free && x+width <= end {
+			free = c.Text(x, c.H-1, t.Muted.Span(labels[i])) + 1
+		}
+	}
+}
+
+// dot gives a point's place among the braille dots, of which a cell has two by four. Far points stop just outside.
+func (p Plot) dot(at Point) ntcanvas.Point {
+	along := func(share float64, dots int) int {
+		if math.IsNaN(share) {
+			return -1
+		}
+		return int(math.Round(min(max(share*float64(dots-1), -1), float64(dots))))
+	}
+	return ntcanvas.Point{X: along(p.X.Share(at.X), 2*p.Area.W), Y: along(1-p.Y.Share(at.Y), 4*p.Area.H)}
+}
+
+// Cell gives the cell that holds a point.
+func (p Plot) Cell(at Point) (x, y int) {
+	dot := p.dot(at)
+	return dot.X >> 1, dot.Y >> 2
+}
+
+func (p Plot) layer(style canvas.Style, draw func(set func(ntcanvas.Point))) {
+	if p.Area.W == 0 || p.Area.H == 0 {
+		return
+	}
+	cells := make([]runes.PatternDots, p.Area.W*p.Area.H)
+	draw(func(dot ntcanvas.Point) {
+		if dot.X >= 0 && dot.Y >= 0 && dot.X < 2*p.Area.W && dot.Y < 4*p.Area.H {
+			cells[dot.Y/4*p.Area.W+dot.X/2][[2][4]int{{0, 1, 2, 6}, {3, 4, 5, 7}}[dot.X%2][dot.Y%4]] = true
+		}
+	})
+	for i, dots := range cells {
+		if dots != (runes.PatternDots{}) {
+			p.Area.Set(i%p.Area.W, i/p.Area.W, runes.BraillePatternFromPatternDots(dots), style)
+		}
+	}
+}
+
+// Dots draws a dot for each point.
+func (p Plot) Dots(points []Point, style canvas.Style) {
+	p.layer(style, func(set func(ntcanvas.Point)) {
+		for _, point := range points {
+			set(p.dot(point))
+		}
+	})
+}
+
+// Line joins the points.
+func (p Plot) Line(points []Point, style canvas.Style) {
+	p.layer(style, func(set func(ntcanvas.Point)) {
+		var last ntcanvas.Point
+		for i, point := range points {
+			dot := p.dot(point)
+			if set(dot); i > 0 && max(dot.X-last.X, last.X-dot.X, dot.Y-last.Y, last.Y-dot.Y) > 1 {
+				for _, between := range graph.GetLinePoints(last, dot) {
+					set(between)
+				}
+			}
+			last = dot
+		}
+	})
+}
+
+// Steps joins the points as a staircase: each value holds until the next.
+func (p Plot) Steps(points []Point, style canvas.Style) {
+	corners := make([]Point, 0, 2*len(points))
+	for i, point := range points {
+		if i > 0 {
+			corners = append(corners, Point{point.X, points[i-1].Y})
+		}
+		corners = append(corners, point)
+	}
+	p.Line(corners, style)
+}
+
+// Marker draws a rune at a point.
+func (p Plot) Marker(at Point, r rune, style canvas.Style) {
+	x, y := p.Cell(at)
+	p.Area.Set(x, y, r, style)
+}
+
+// Level draws a dashed line at a height, with a label at its right end.
+func (p Plot) Level(y float64, label string, style canvas.Style) {
+	_, row := p.Cell(Point{p.X.Min, y})
+	p.Area.Row(row).Fill('┄', style)
+	p.Area.TextRight(row, style.Span(" "+label))
+}
+
+// Moment draws a dashed vertical line with a label at its top.
+func (p Plot) Moment(x float64, label string, style canvas.Style) {
+	column, _ := p.Cell(Point{x, p.Y.Min})
+	p.Area.Sub(column, 0, 1, p.Area.H).Fill('┊', style)
+	if width := canvas.Width(label); column+1+width > p.Area.W {
+		column = max(-1, column-width-1)
+	}
+	p.Area.Text(column+1, 0, style.Span(label))
+}
+
+// Nearest finds the point closest to a cell.
+func (p Plot) Nearest(points []Point, x, y int) (nearest int) {
+	least := math.MaxInt
+	for i, point := range points {
+		dot := p.dot(point)
+		if dx, dy := dot.X-2*x, dot.Y-4*y-1; dx*dx+dy*dy < least {
+			nearest, least = i, dx*dx+dy*dy
+		}
+	}
+	return nearest
+}

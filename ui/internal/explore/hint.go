@@ -1,0 +1,61 @@
+package explore
+
+import (
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/ui/internal/words"
+)
+
+// Hint says why a run ended and what to try next, and until then explains what has focus.
+func (e *Tab) Hint() string {
+	e.follow()
+	s := e.w.Snapshot
+	if s.State == engine.Done && e.form.At == e.settledAt {
+		return ending(s)
+	}
+	if s.State != engine.Done {
+		e.settledAt = e.form.At
+	}
+	switch e.focus {
+	case schedulePane:
+		return "A row for each machine, or for each job on one machine. A job keeps its colour; z fills the screen."
+	case convergencePane:
+		return "The line is the best value so far; the dots are where the search stood."
+	case frontPane:
+		if s.Problem.Objective.Kind() == objective.Front {
+			return "No schedule found so far beats one of these in every objective."
+		}
+		return "Where the search has been, against a criterion that it is not minimising."
+	case gaugePane:
+		return s.Method.About
+	}
+	return e.form.Chosen(e.fields()).Help
+}
+
+func ending(s *engine.Snapshot) string {
+	switch {
+	case s.Err != nil:
+		return words.Sentence(s.Err.Error()) + " The best schedule is kept."
+	case s.Status == engine.Optimal && s.Problem.Objective.Kind() == objective.Front:
+		return "Proved: this front is complete. Try another objective (o) or instance (i)."
+	case s.Status == engine.Optimal:
+		return "Proved optimal: nothing better exists. Try another objective (o) or instance (i)."
+	case s.Stopped == engine.StopFinished:
+		return "The method has finished. Try another (m), or another objective (o)."
+	case s.Stopped == engine.StopAfter || s.Stopped == engine.StopCancelled:
+		return "Stopped early, as asked. r runs it to the end."
+	case stillImproving(s):
+		return "The budget ran out while it was still improving. Raise the budget, or r runs again."
+	}
+	return "The budget is spent. Adjust a setting and press r, or try n new seed, m method."
+}
+
+func stillImproving(s *engine.Snapshot) bool {
+	last := s.History[len(s.History)-1]
+	for _, sample := range s.History {
+		if 10*sample.Evaluations >= 9*last.Evaluations {
+			return sample.Best[0] > last.Best[0]
+		}
+	}
+	return false
+}

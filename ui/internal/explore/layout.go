@@ -1,0 +1,28 @@
+package explore
+
+import "github.com/schedtui/schedtui/ui/internal/canvas"
+
+type paneID int
+
+const (
+	setupPane paneID = iota
+	schedulePane
+	convergencePane
+	frontPane
+	gaugePane
+	paneCount
+)
+
+// layout gives the Gantt chart the rows that it would like, up to about half, and the two charts the rest.
+func layout(c canvas.Canvas, ganttRows func(most int) int) (areas [paneCount]canvas.Canvas) {
+	const border, leastChart = 2, 9
+	areas[setupPane], c = c.SplitLeft(min(max(c.W/5+4, 28), 38))
+	gauges := border + 1
+	if c.H >= 28 {
+		gauges = border + min(c.H/9, 5)
+	}
+	c, areas[gaugePane] = c.SplitBottom(gauges)
+	areas[schedulePane], c = c.SplitTop(border + max(3, ganttRows(min(c.H-leastChart, c.H*3/5+1)-border)))
+	areas[convergencePane], areas[frontPane] = c.SplitLeft(c.W * 11 / 20)
+	return areas
+}

@@ -1,0 +1,68 @@
+// Package pane draws the parts of a snapshot. Its functions keep no state.
+package pane
+
+import (
+	"slices"
+
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+)
+
+// A Frame is a pane's rectangle, with what decides its look.
+type Frame struct {
+	canvas.Canvas
+	Theme   *theme.Theme
+	Focused bool
+}
+
+// A Phrase is a few spans that belong together.
+type Phrase = []canvas.Span
+
+// Open draws the border with a title, and as many of the caption's phrases as fit. It returns the inside.
+func (f Frame) Open(title string, caption ...Phrase) canvas.Canvas {
+	border, heading := f.Theme.Border, f.Theme.Text.Strong()
+	if f.Focused {
+		border, heading = canvas.Style{FG: f.Theme.Fade(f.Theme.Accent.FG, 0.25), Bold: !f.Theme.Coloured()}, f.Theme.Accent.Strong()
+	}
+	inside := f.Box(border)
+	top := f.Sub(2, 0, f.W-4, 1)
+	_, top = top.SplitLeft(top.Text(0, 0, heading.Span(" "+title+" ")))
+	top.TextRight(0, Join(f.Theme, top.W, caption...)...)
+	return inside
+}
+
+// Foot writes as many of the phrases as fit on the bottom border.
+func (f Frame) Foot(phrases ...Phrase) {
+	bottom := f.Sub(2, f.H-1, f.W-4, 1)
+	if spans := Join(f.Theme, bottom.W, phrases...); spans != nil {
+		bottom.Text(0, 0, spans...)
+	} else if len(phrases) > 0 {
+		bottom.Text(0, 0, slices.Concat(Phrase{{Text: " "}}, phrases[0])...)
+	}
+}
+
+// Join puts dots between the first phrases that fit a width, and a space at each end.
+func Join(t *theme.Theme, width int, phrases ...Phrase) (spans []canvas.Span) {
+	for _, phrase := range phrases {
+		gap := t.Faint.Span(" · ")
+		if spans == nil {
+			gap.Text = " "
+		}
+		longer := slices.Concat(spans, Phrase{gap}, phrase)
+		if canvas.SpansWidth(longer) >= width {
+			break
+		}
+		if len(phrase) > 0 {
+			spans = longer
+		}
+	}
+	if spans == nil {
+		return nil
+	}
+	return append(spans, canvas.Span{Text: " "})
+}
+
+// Labelled is a muted label with its value.
+func Labelled(t *theme.Theme, label, value string) Phrase {
+	return Phrase{t.Muted.Span(label + " "), t.Text.Strong().Span(value)}
+}

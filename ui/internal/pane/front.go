@@ -1,0 +1,95 @@
+package pane
+
+import (
+	"slices"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/chart"
+	"github.com/schedtui/schedtui/ui/internal/words"
+)
+
+// A Pair picks two of a snapshot's axes.
+type Pair struct{ X, Y int }
+
+// Pairs lists the ways to pick two of so many axes.
+func Pairs(axes int) (pairs []Pair) {
+	for x := range axes {
+		for y := x + 1; y < axes; y++ {
+			pairs = append(pairs, Pair{x, y})
+		}
+	}
+	return pairs
+}
+
+// Of places values.
+func (p Pair) Of(values []float64) chart.Point { return chart.Point{X: values[p.X], Y: values[p.Y]} }
+
+// All places points.
+func (p Pair) All(points []engine.Point) []chart.Point {
+	placed := make([]chart.Point, len(points))
+	for i, point := range points {
+		placed[i] = p.Of(point.Values)
+	}
+	return placed
+}
+
+// Front draws the non-dominated schedules in front of the visited ones, and rings the chosen one.
+// With one objective it shows where the search has been against a second criterion.
+func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int) chart.Plot {
+	t := f.Theme
+	front, visited := pair.All(s.Front), pair.All(s.Visited)
+	title, legend := "Visited", []Phrase{{t.Good.Span("◉ "), t.Muted.Span("best")}}
+	isFront := s.Problem.Objective.Kind() == objective.Front
+	if isFront {
+		title, legend = "Front", []Phrase{{t.Accent.Span("● "), t.Muted.Span(words.Count(len(front), "schedule"))}, {t.Good.Span("◉ "), t.Muted.Span("shown")}}
+	}
+
+	x, y := chart.Axis{Name: s.Axes[pair.X]}, chart.Axis{}
+	for _, point := range front {
+		x.Fit(point.X)
+		y.Fit(point.Y)
+	}
+	// The front keeps most of the room; the visited points get what is left.
+	share := 0.9
+	if isFront && len(front) > 2 {
+		share = 0.5
+	}
+	widen(&x, visited, share, func(p chart.Point) float64 { return p.X })
+	widen(&y, visited, share, func(p chart.Point) float64 { return p.Y })
+
+	plot := chart.NewPlot(f.Open(title, Phrase{t.Muted.Span("↑ "), t.Text.Span(s.Axes[pair.Y])}), t, x, y)
+	const recent = 24
+	plot.Dots(visited, t.Faint)
+	if s.State != engine.Done {
+		plot.Dots(visited[max(0, len(visited)-recent):], t.Second)
+	}
+	if len(s.Axes) == 2 {
+		plot.Steps(front, canvas.Style{FG: t.Fade(t.Accent.FG, 0.35)})
+	}
+	if len(front) > plot.Area.W {
+		plot.Dots(front, t.Accent.Strong())
+	} else {
+		for _, point := range front {
+			plot.Marker(point, '●', t.Accent)
+		}
+	}
+	if chosen >= 0 && chosen < len(front) {
+		plot.Marker(front[chosen], '◉', t.Good.Strong())
+	}
+	f.Foot(append(legend, Phrase{t.Faint.Span("∙ "), t.Muted.Span("visited")})...)
+	return plot
+}
+
+// widen fits an axis to the lower share of the points too.
+func widen(axis *chart.Axis, points []chart.Point, share float64, value func(chart.Point) float64) {
+	values := make([]float64, len(points))
+	for i, point := range points {
+		values[i] = value(point)
+	}
+	if slices.Sort(values); len(values) > 0 {
+		axis.Fit(values[0], values[int(share*float64(len(values)))])
+	}
+	axis.Pad(0.05)
+}

@@ -1,0 +1,185 @@
+package pane
+
+import (
+	"math"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/gantt"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/chart"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+)
+
+// A Window is the part of a schedule in view, as shares of the whole. The zero Window is all of it.
+type Window struct{ From, Hidden float64 }
+
+// Zoom narrows the window by a factor, around a share of the way across it.
+func (w Window) Zoom(factor, around float64) Window {
+	const narrowest = 1e-5
+	width := min(max((1-w.Hidden)/factor, narrowest), 1)
+	return Window{w.From + around*(1-w.Hidden-width), 1 - width}.Pan(0)
+}
+
+// Pan moves the window by a share of its own width.
+func (w Window) Pan(share float64) Window {
+	w.From = min(max(w.From+share*(1-w.Hidden), 0), w.Hidden)
+	return w
+}
+
+// A Gantt chart draws a schedule.
+type Gantt struct {
+	Schedule  *objective.Schedule
+	Window    Window
+	Highlight []int // jobs; the others fade
+	Thin      bool  // one row a lane, however many there are to spare
+}
+
+const (
+	mostJobLanes = 30
+	thickestLane = 4
+	axisRows     = 2
+)
+
+// Height gives the rows that the chart would like, out of so many.
+func (g Gantt) Height(most int) int {
+	c := gantt.New(g.Schedule, min(most-axisRows, mostJobLanes))
+	rest := axisRows + dueRows(c)
+	if most-rest < c.Lanes() {
+		perRow := (c.Lanes() + most - rest - 1) / max(most-rest, 1)
+		return min(most, rest+max((c.Lanes()+1)/2, (most-rest)*min(1, perRow/3)))
+	}
+	pitch := g.lanePitch(c, most-rest)
+	return rest + c.Lanes()*pitch - min(pitch-1, 1)
+}
+
+func dueRows(c gantt.Chart) int {
+	if c.ByJob || c.Schedule.Problem.Instance.Due == nil {
+		return 0
+	}
+	return 1
+}
+
+// lanePitch is the rows of a lane, with the gap below it if there is more than one.
+func (g Gantt) lanePitch(c gantt.Chart, rows int) int {
+	if g.Thin {
+		return 1
+	}
+	if c.ByJob {
+		return min(max((rows+1)/c.Lanes(), 1), 2)
+	}
+	return min(max((rows+1)/c.Lanes(), 1), thickestLane)
+}
+
+// A GanttArea is where a chart's bars were drawn.
+type GanttArea struct {
+	canvas.Canvas
+	gantt.Chart
+	theme     *theme.Theme
+	pitch     int // zero where two lanes share a row
+	crowded   bool
+	highlight []int
+}
+
+// Draw fills the canvas from the top.
+func (g Gantt) Draw(c canvas.Canvas, t *theme.Theme) GanttArea {
+	a := GanttArea{Chart: gantt.New(g.Schedule, min(c.H-1, mostJobLanes)), theme: t, highlight: g.Highlight}
+	a.From, a.To = a.To*g.Window.From, a.To*(g.Window.From+1-g.Window.Hidden)
+	axis := min(axisRows, max(1, c.H-dueRows(a.Chart)-min(a.Lanes(), max(4, (a.Lanes()+1)/2))))
+	if a.ByJob || c.H-dueRows(a.Chart)-1 == a.Lanes() {
+		axis = min(axisRows, c.H-dueRows(a.Chart)-a.Lanes())
+	}
+	rows := c.H - axis - dueRows(a.Chart)
+	if rows >= a.Lanes() {
+		a.pitch = g.lanePitch(a.Chart, rows)
+		rows = a.Lanes()*a.pitch - min(a.pitch-1, 1)
+	} else {
+		rows = min(rows, (a.Lanes()+1)/2)
+	}
+	names, right := c.SplitLeft(a.nameWidth(c.W/5) + 1)
+	names = names.Sub(0, 0, names.W-1, rows+dueRows(a.Chart))
+	a.Canvas, right = right.SplitTop(rows)
+	a.crowded = a.Crowded(a.W)
+
+	if a.pitch == 0 {
+		a.drawHalfRows(names)
+	}
+	for lane := 0; a.pitch > 0 && lane < a.Lanes(); lane++ {
+		names.Text(0, lane*a.pitch+(a.thickness()-1)/2, t.Muted.Span(a.LaneName(lane)))
+		a.drawLane(lane)
+	}
+	if dueRows(a.Chart) > 0 {
+		names.Text(0, rows, t.Faint.Span("due"))
+		a.drawDueDates(right.Row(0))
+	}
+	var time chart.Axis
+	time.Fit(a.From, a.To, a.Schedule.Makespan())
+	time.Min, time.Max = a.From, a.To
+	chart.DrawAxis(right.Sub(0, dueRows(a.Chart), right.W, axis), t, time)
+	return a
+}
+
+func (a GanttArea) nameWidth(most int) int {
+	width := 3 * dueRows(a.Chart)
+	names := a.Schedule.Problem.Instance.Machines
+	if a.ByJob {
+		names = a.Schedule.Problem.Instance.Jobs
+	}
+	for _, name := range names {
+		width = max(width, canvas.Width(name))
+	}
+	return min(width, most)
+}
+
+func (a GanttArea) thickness() int { return max(a.pitch-1, 1) }
+
+// column gives a time's place in columns, kept just outside the area for a far one.
+func (a GanttArea) column(time float64) float64 {
+	return min(max((time-a.From)/(a.To-a.From)*float64(a.W), -1), float64(a.W+1))
+}
+
+func (a GanttArea) colour(position int) canvas.Colour {
+	if position == gantt.Idle {
+		return 0
+	}
+	job := a.Schedule.Sequence[position]
+	if a.highlight != nil && !slices.Contains(a.highlight, job) {
+		return a.theme.Fade(a.theme.Job(job), 0.45)
+	}
+	return a.theme.Job(job)
+}
+
+func (a GanttArea) drawLane(lane int) {
+	c := a.Sub(0, lane*a.pitch, a.W, a.thickness())
+	if a.ByJob && lane < len(a.Schedule.Sequence) {
+		defer a.drawDueDate(c, lane)
+	}
+	for x, cell := range a.Cells(lane, a.W) {
+		if r, style := a.glyph(cell); r != 0 {
+			c.Sub(x, 0, 1, c.H).Fill(r, style)
+		}
+	}
+	if a.crowded || a.ByJob {
+		return
+	}
+	for bar := range a.Bars(lane) {
+		from, to := int(math.Ceil(max(a.column(bar.Start), 0)-0.2)), int(min(a.column(bar.End), float64(a.W))+0.2)
+		a.drawLabel(c.Sub(from, (c.H-1)/2, to-from, 1), bar)
+	}
+}
+
+func (a GanttArea) drawLabel(c canvas.Canvas, bar gantt.Bar) {
+	const shortest = 3 // of a name that is cut
+	job := a.Schedule.Sequence[bar.Position]
+	name, style := a.Schedule.Problem.Instance.Jobs[job], canvas.Style{FG: a.theme.Ink, BG: a.colour(bar.Position)}
+	style.Bold = slices.Contains(a.highlight, job)
+	if !a.theme.Coloured() && canvas.Width(name) >= c.W {
+		return // it would hide the whole bar
+	}
+	if letters := []rune(name); len(letters) > c.W && c.W >= shortest && (name[0] < '0' || name[0] > '9') && (name[len(name)-1] < '0' || name[len(name)-1] > '9') {
+		name = string(letters[:c.W]) // a number that is cut would be another job's
+	}
+	if canvas.Width(name) <= c.W {
+		c.TextCentre(0, style.Span(name))
+	}
+}

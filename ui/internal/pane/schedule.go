@@ -1,0 +1,83 @@
+package pane
+
+import (
+	"fmt"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+	"github.com/schedtui/schedtui/ui/internal/words"
+)
+
+// Values gives a phrase for each of a schedule's sums.
+func Values(t *theme.Theme, s *objective.Schedule) (phrases []Phrase) {
+	names := s.Problem.Objective.Names()
+	for k, value := range s.Values() {
+		phrases = append(phrases, Labelled(t, names[k], value.String()))
+	}
+	return phrases
+}
+
+// Schedule draws a Gantt chart of the run, with its values above and the last step below.
+func Schedule(f Frame, s *engine.Snapshot, which string, g Gantt) GanttArea {
+	t := f.Theme
+	caption := Values(t, g.Schedule)
+	switch {
+	case !g.Schedule.Complete():
+		caption = append(caption, Phrase{t.Muted.Span(fmt.Sprintf("%d of %d placed", len(g.Schedule.Sequence), len(s.Problem.Instance.Jobs)))})
+	case g.Schedule == s.Best:
+		caption = append(caption, quality(t, s)...)
+	}
+	area := g.Draw(f.Open("Schedule · "+which, caption...).Inset(1, 0), t)
+	if s.LastStep.Text != "" {
+		f.Foot(Phrase{t.Second.Span(s.LastStep.Text)})
+	} else {
+		f.Foot(area.Legend()...)
+	}
+	return area
+}
+
+// quality says how far the best schedule may be from the optimum.
+func quality(t *theme.Theme, s *engine.Snapshot) (phrases []Phrase) {
+	if s.Problem.Objective.Kind() == objective.Front {
+		return nil
+	}
+	if s.Status == engine.Optimal {
+		return []Phrase{{t.Good.Strong().Span("optimal")}}
+	}
+	value := s.Best.Values()[0].Float()
+	against := func(label string, reference objective.Value) Phrase {
+		phrase := Phrase{t.Muted.Span(label + " " + reference.String())}
+		if base := reference.Float(); base > 0 && value < 2*base {
+			phrase = append(phrase, t.Text.Span(fmt.Sprintf(" %+.1f%%", 100*(value/base-1))))
+		}
+		return phrase
+	}
+	if s.BestKnown != nil {
+		phrases = append(phrases, against("best known", *s.BestKnown))
+	}
+	return append(phrases, against("bound", s.LowerBounds[0]))
+}
+
+// Legend explains the chart's marks.
+func (a GanttArea) Legend() (phrases []Phrase) {
+	t := a.theme
+	late := words.Count(int(a.Schedule.Criterion("sumU").Float()), "late job")
+	if a.crowded {
+		r, style := a.glyph(busyCell)
+		phrases = append(phrases, Phrase{style.Span(string(r)), t.Muted.Span(" busy")})
+	}
+	switch {
+	case a.Schedule.Problem.Instance.Due == nil:
+	case a.ByJob:
+		phrases = append(phrases, Phrase{t.Muted.Span("◆ due")}, Phrase{t.Bad.Span("─ "), t.Muted.Span(late)})
+	case a.Crowded(a.W / 2):
+		phrases = append(phrases, Phrase{t.Bad.Span("━ "), t.Muted.Span(late)})
+	default:
+		phrases = append(phrases, Phrase{t.Muted.Span("▲ due")}, Phrase{t.Bad.Span("━ "), t.Muted.Span(late)})
+	}
+	if a.crowded {
+		phrases = append(phrases, Phrase{t.Faint.Span("too many jobs to draw each")})
+	}
+	return phrases
+}

@@ -1,0 +1,59 @@
+package shell
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/ui/internal/dialog"
+	"github.com/schedtui/schedtui/ui/internal/workspace"
+)
+
+// actions is the key table of the moment. An earlier row wins a key, and comes first in the footer.
+func (m *Model) actions() []workspace.Action {
+	always := []workspace.Action{
+		workspace.On("ctrl+c", "", "", func() { m.w.Do(tea.Quit) }),
+		workspace.On("ctrl+z", "", "", func() { m.w.Do(tea.Suspend) }),
+	}
+	if d := m.dialog(); d != nil {
+		return slices.Concat(d.Actions(), always, []workspace.Action{workspace.On("esc", "close", "", func() { m.w.Close(d) })})
+	}
+	return slices.Concat(m.runActions(), m.tabs[m.tab].Actions(), m.setupActions(), m.lastActions(), always)
+}
+
+func (m *Model) runActions() []workspace.Action {
+	w := m.w
+	const over = "The run is over: r starts it again."
+	done := w.Snapshot.State == engine.Done
+	pause := workspace.On(" ", "pause", "pause, or go on", w.TogglePause)
+	if pause.Shown = "space"; w.Paused() {
+		pause.Name = "go on"
+	}
+	return workspace.Group("Run",
+		pause.Unless(done && !w.Paused(), over),
+		workspace.On(".", "step", "take one step, and explain it", w.Step).Unless(done, over),
+		workspace.Either("-", "+", "+/-", "pace", "go faster or slower", w.ShiftPace).Or("="),
+		workspace.On("f", "", "full speed, or back to 20 s a run", w.ToggleFullSpeed),
+		workspace.On("r", "restart", "restart, keeping the last curve as a ghost", func() { w.Report(w.Restart(func(*engine.Settings) {})) }),
+		workspace.On("n", "", "restart with a new seed", func() { w.Report(w.Restart(func(s *engine.Settings) { s.Seed++ })) }),
+	)
+}
+
+func (m *Model) setupActions() []workspace.Action {
+	w := m.w
+	return workspace.Group("Setup",
+		workspace.On("i", "instance", "pick, open or generate an instance", func() { dialog.Instance(w) }),
+		workspace.On("o", "objective", "choose the objective", func() { dialog.Objective(w) }),
+		workspace.On("m", "method", "choose the method", func() { dialog.Method(w) }),
+		workspace.On("d", "", "draw due dates by TF and RDD", func() { dialog.DueDates(w, w.Settings.Objective) }),
+	)
+}
+
+// lastActions always have their place in the footer.
+func (m *Model) lastActions() []workspace.Action {
+	return workspace.Group("Program",
+		workspace.On("?", "help", "", func() { dialog.Help(m.w, m.actions()) }).Or("f1"),
+		workspace.On("q", "quit", "quit, leaving the result in the shell", func() { m.w.Do(tea.Quit) }),
+	)
+}

@@ -1,0 +1,51 @@
+package shell
+
+import (
+	"testing"
+	"time"
+
+	"github.com/schedtui/schedtui/engine"
+)
+
+// finished returns a 200×60 screen whose run has a full history.
+func finished(b *testing.B, source, objective string) *driver {
+	d := drive(b, source, engine.Settings{Objective: objective, Method: "sa", Budget: engine.Budget{Evaluations: 200_000}})
+	d.resize(200, 60)
+	d.press("f")
+	d.see("■ done")
+	return d
+}
+
+func BenchmarkFrame(b *testing.B) {
+	for name, source := range map[string]string{"500x20": "ta111", "30000x1": "penta:jobs=30000"} {
+		b.Run(name, func(b *testing.B) {
+			d := finished(b, source, "")
+			for b.Loop() {
+				d.view = ""
+				d.View()
+			}
+		})
+	}
+}
+
+// BenchmarkWatchedSpeed gives the search's speed behind a live screen as a share of its speed alone.
+func BenchmarkWatchedSpeed(b *testing.B) {
+	for _, source := range []string{"ta051", "ta111", "penta:jobs=100"} {
+		b.Run(source, func(b *testing.B) {
+			var watched, alone int64
+			for b.Loop() {
+				settings := engine.Settings{Method: "sa", Seed: 1, Budget: engine.Budget{Time: time.Second}}
+				d := drive(b, source, settings)
+				d.resize(160, 45)
+				d.press("f")
+				d.until("end", func() bool { return d.w.Snapshot.State == engine.Done })
+				result, err := engine.Solve(b.Context(), d.w.Instance, settings)
+				if err != nil {
+					b.Fatal(err)
+				}
+				watched, alone = watched+d.w.Snapshot.Evaluations, alone+result.Evaluations
+			}
+			b.ReportMetric(100*float64(watched)/float64(alone), "%headless")
+		})
+	}
+}

@@ -1,0 +1,131 @@
+package shell
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+	"github.com/schedtui/schedtui/ui/internal/workspace"
+)
+
+// A driver plays bubbletea's part: it sends messages to the model, and runs its commands.
+type driver struct {
+	testing.TB
+	*Model
+	inbox chan tea.Msg
+	quit  bool
+}
+
+func drive(t testing.TB, source string, settings engine.Settings) *driver {
+	t.Helper()
+	in, err := instances.Open(source, instances.ReadOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	settings.Seed = 1
+	setup := workspace.Setup{Source: workspace.Source{Name: source}, Instance: in, Settings: settings}
+	w, err := workspace.New(t.Context(), setup, theme.New(theme.Terminal{Depth: canvas.TrueColour}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := &driver{TB: t, Model: New(w), inbox: make(chan tea.Msg, 1024)}
+	d.run(d.Init())
+	d.resize(120, 36)
+	return d
+}
+
+func (d *driver) run(cmd tea.Cmd) {
+	if cmd != nil {
+		go func() { d.inbox <- cmd() }()
+	}
+}
+
+func (d *driver) send(msg tea.Msg) {
+	switch msg := msg.(type) {
+	case tea.BatchMsg:
+		for _, cmd := range msg {
+			d.run(cmd)
+		}
+	case tea.QuitMsg:
+		d.quit = true
+	default:
+		_, cmd := d.Update(msg)
+		d.run(cmd)
+	}
+	if d.View(); strings.Contains(d.w.Notice.Text, internalFault) {
+		d.Fatalf("after %v: %s", msg, d.w.Notice.Text)
+	}
+}
+
+func (d *driver) resize(width, height int) { d.send(tea.WindowSizeMsg{Width: width, Height: height}) }
+
+var namedKeys = func() map[string]tea.KeyType {
+	keys := map[string]tea.KeyType{}
+	for k := tea.KeyType(-100); k < 128; k++ {
+		if k != tea.KeyRunes && k.String() != "" {
+			keys[k.String()] = k
+		}
+	}
+	return keys
+}()
+
+// press sends each key by its name, and types anything else.
+func (d *driver) press(keys ...string) {
+	for _, key := range keys {
+		msg := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(key)}
+		if named, ok := namedKeys[key]; ok {
+			if msg.Type = named; named != tea.KeySpace {
+				msg.Runes = nil
+			}
+		}
+		d.send(msg)
+	}
+}
+
+func (d *driver) screen() string { return ansi.Strip(d.View()) }
+
+func (d *driver) until(what string, condition func() bool) {
+	d.Helper()
+	for timeout := time.After(15 * time.Second); !condition(); {
+		select {
+		case msg := <-d.inbox:
+			d.send(msg)
+		case <-timeout:
+			d.Fatalf("no %s on:\n%s", what, d.screen())
+		}
+	}
+}
+
+// see waits for each text.
+func (d *driver) see(texts ...string) {
+	d.Helper()
+	for _, text := range texts {
+		d.until(text, func() bool { return strings.Contains(d.screen(), text) })
+	}
+}
+
+// find gives where a text begins on screen.
+func (d *driver) find(text string) (x, y int) {
+	d.Helper()
+	d.see(text)
+	before, _, _ := strings.Cut(d.screen(), text)
+	return canvas.Width(before[strings.LastIndex(before, "\n")+1:]), strings.Count(before, "\n")
+}
+
+func (d *driver) mouseAt(x, y int, action tea.MouseAction) {
+	d.send(tea.MouseMsg{X: x, Y: y, Action: action, Button: tea.MouseButtonLeft})
+}
+
+func (d *driver) click(text string) {
+	d.Helper()
+	x, y := d.find(text)
+	d.mouseAt(x, y, tea.MouseActionPress)
+	d.mouseAt(x, y, tea.MouseActionRelease)
+}

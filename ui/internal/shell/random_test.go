@@ -1,0 +1,62 @@
+package shell
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+)
+
+func TestRandomInputNeverBreaksAFrame(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for seed, source := range []string{"demo", "ta001", "penta:jobs=1", "motair:jobs=9", "ali:jobs=400"} {
+		random := rand.New(rand.NewPCG(uint64(seed), 1))
+		d := drive(t, source, engine.Settings{})
+		d.w.Theme = theme.New(theme.Terminal{Depth: canvas.TrueColour - canvas.Depth(seed%4), ASCII: seed == 3, Light: seed%2 == 1})
+		for range 1000 {
+			d.doSomething(random)
+			for len(d.inbox) > 0 {
+				d.send(<-d.inbox)
+			}
+			lines := strings.Split(d.View(), "\n")
+			if len(lines) > max(d.height, 1) {
+				t.Fatalf("%d lines in %d rows", len(lines), d.height)
+			}
+			line := lines[random.IntN(len(lines))]
+			if d.height > 0 && ansi.StringWidth(line) != d.width || d.w.Theme.ASCII && utf8.RuneCountInString(line) != len(line) {
+				t.Fatalf("in %d columns: %q", d.width, line)
+			}
+		}
+	}
+}
+
+func (d *driver) doSomething(random *rand.Rand) {
+	x, y := random.IntN(d.width+1), random.IntN(d.height+1)
+	switch chance := random.IntN(100); {
+	case chance < 1:
+		d.resize(random.IntN(90), random.IntN(30))
+	case chance < 6:
+		d.resize(80+random.IntN(60), 24+random.IntN(20))
+	case chance < 16:
+		d.mouseAt(x, y, tea.MouseActionPress)
+	case chance < 22:
+		d.mouseAt(x, y, tea.MouseAction(random.IntN(3)))
+	case chance < 26:
+		d.send(tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonWheelUp + tea.MouseButton(random.IntN(2))})
+	case chance < 28:
+		d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("漢字👩‍🔧\x1b[31m,é\t1"), Paste: true})
+	case chance < 38:
+		d.press(string(rune(' ' + random.IntN(95))))
+	default:
+		actions := d.actions()
+		keys := actions[random.IntN(len(actions))].Keys
+		d.press(keys[random.IntN(len(keys))])
+	}
+}

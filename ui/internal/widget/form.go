@@ -1,0 +1,108 @@
+package widget
+
+import (
+	"math"
+	"slices"
+
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+	"github.com/schedtui/schedtui/ui/internal/workspace"
+)
+
+// A Field is a row of a Form: a value that the arrows adjust. Forms are built afresh for each frame.
+type Field struct {
+	Label, Value, Help string
+	Derived            bool // the value is "auto", and this is what it came to
+	Waiting            bool // for a restart
+	Adjust             func(direction int)
+	Slider             *Slider
+	Edit, Reset        func() // optional
+}
+
+// A Slider shows where a value lies in its range.
+type Slider struct {
+	Share float64 // NaN hides the knob
+	Set   func(share float64)
+}
+
+// Choice makes a field that cycles through choices.
+func Choice(label, help string, choices []string, now string, set func(string)) Field {
+	return Field{Label: label, Help: help, Value: now, Adjust: func(direction int) {
+		set(choices[(max(slices.Index(choices, now), 0)+direction+len(choices))%len(choices)])
+	}}
+}
+
+// A Form is a column of fields.
+type Form struct{ Cursor }
+
+// Chosen returns the field under the cursor.
+func (f *Form) Chosen(fields []Field) Field {
+	f.Move(0, len(fields))
+	return fields[f.At]
+}
+
+// Actions choose and adjust.
+func (f *Form) Actions(fields []Field) []workspace.Action {
+	adjust := workspace.Either("left", "right", "←→", "adjust", "adjust the setting", f.Chosen(fields).Adjust)
+	return append(f.Cursor.Actions(len(fields), "choose a setting"), adjust)
+}
+
+// Draw takes a row for each field.
+func (f *Form) Draw(c canvas.Canvas, t *theme.Theme, fields []Field, focused bool) {
+	const valueWidth = 7
+	labelWidth := 0
+	for _, field := range fields {
+		labelWidth = max(labelWidth, canvas.Width(field.Label)+1)
+	}
+	f.Cursor.Draw(c, t, len(fields), focused, func(row canvas.Canvas, i int) {
+		field, style := fields[i], t.Text
+		row.Text(0, 0, t.Muted.Span(field.Label))
+		_, row = row.SplitLeft(labelWidth)
+		switch {
+		case field.Waiting:
+			style, field.Value = t.Warn, field.Value+"*"
+		case field.Derived:
+			style, field.Value = t.Muted, "≈"+field.Value
+		}
+		if field.Slider == nil {
+			drawChoice(row, t, field, style, focused && i == f.At)
+			return
+		}
+		track, value := row.SplitLeft(row.W - max(valueWidth, canvas.Width(field.Value)+1))
+		field.Slider.Draw(track, t, !field.Derived)
+		if value.TextRight(0, style.Span(field.Value)); field.Edit != nil {
+			value.OnClick(field.Edit)
+		}
+	})
+}
+
+func drawChoice(row canvas.Canvas, t *theme.Theme, field Field, style canvas.Style, chosen bool) {
+	spans := []canvas.Span{style.Span(field.Value)}
+	if chosen && canvas.Width(field.Value)+4 <= row.W {
+		spans = []canvas.Span{t.Accent.Span("‹ "), spans[0], t.Accent.Span(" ›")}
+	}
+	less, more := row.SplitLeft(row.TextRight(0, spans...) + 1)
+	if chosen {
+		less.OnClick(func() { field.Adjust(-1) })
+		more.OnClick(func() { field.Adjust(1) })
+	}
+}
+
+// Draw takes one row, which can be clicked and dragged.
+func (s *Slider) Draw(track canvas.Canvas, t *theme.Theme, strong bool) {
+	style := t.Faint
+	if strong {
+		style = t.Accent
+	}
+	track.Fill('─', t.Border)
+	if !math.IsNaN(s.Share) {
+		knob := int(math.Round(min(max(s.Share, 0), 1) * float64(track.W-1)))
+		track.Sub(0, 0, knob, 1).Fill('━', style)
+		track.Set(knob, 0, '●', style)
+	}
+	track.OnMouse(func(m canvas.Mouse) {
+		if m.Gesture == canvas.Press || m.Gesture == canvas.Drag {
+			s.Set(min(max(float64(m.X)/float64(max(track.W-1, 1)), 0), 1))
+		}
+	})
+}

@@ -1,0 +1,113 @@
+package workspace
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
+)
+
+// Start replaces the run. If the setup is refused, the old run goes on untouched.
+func (w *Workspace) Start(setup Setup) error {
+	run, err := engine.Start(w.ctx, setup.Instance, setup.Settings)
+	if err != nil {
+		return err
+	}
+	previous := w.Snapshot
+	if w.run != nil {
+		w.run.Cancel()
+	}
+	w.Setup, w.running, w.run, w.Snapshot, w.Ghost = setup, setup, run, run.Snapshot(), nil
+	w.Settings.Changes, w.Settings.StopAfter = nil, 0
+	if problem := w.Snapshot.Problem; previous != nil && previous.Problem.Instance == problem.Instance && previous.Problem.Notation() == problem.Notation() {
+		w.Ghost = previous
+	}
+	run.SetPace(w.pace.Pace)
+	if !w.paused {
+		run.Resume()
+	}
+	if previous == nil || previous.Problem.Instance != setup.Instance {
+		w.Say(strings.Join(slices.Concat(setup.Instance.Notes, w.Snapshot.Problem.Notes), "; "))
+	}
+	return nil
+}
+
+// Restart runs again, with any change to the settings.
+func (w *Workspace) Restart(change func(*engine.Settings)) error {
+	setup := w.Setup
+	setup.Settings.Parameters = maps.Clone(setup.Settings.Parameters)
+	change(&setup.Settings)
+	return w.Start(setup)
+}
+
+// Load starts on another instance, and keeps as much of the settings as that can take.
+func (w *Workspace) Load(source Source, in *instances.Instance) error {
+	setup := Setup{source, in, w.Settings}
+	setup.Settings.Budget = engine.Budget{}
+	var dropped []string
+	if _, err := objective.NewProblem(in, setup.Settings.Objective); errors.Is(err, objective.ErrNoDueDates) {
+		dropped = append(dropped, fmt.Sprintf("%s has no due dates, so the objective is now %s (d draws some).", in.Name, objective.Default(in)))
+		setup.Settings.Objective = ""
+	}
+	if err := w.Start(setup); err != nil {
+		setup.Settings.Method, setup.Settings.Parameters = "", nil
+		if w.Start(setup) != nil {
+			return err
+		}
+		dropped = append(dropped, fmt.Sprintf("The method is now %s, because %s.", w.Snapshot.Method.ID, err))
+	}
+	w.Say(strings.TrimSpace(strings.Join(append(dropped, w.Notice.Text), " ")))
+	return nil
+}
+
+// Setting gives a parameter's value for the next run, and whether the present one still has another.
+func (w *Workspace) Setting(index int) (value engine.Setting, waiting bool) {
+	now := w.Snapshot.Parameters[index].Setting
+	p := w.Snapshot.Method.Parameters[index]
+	next, set := w.Settings.Parameters[p.Name]
+	if !set || next == w.running.Settings.Parameters[p.Name] && len(w.running.Settings.Changes) > 0 {
+		return now, false
+	}
+	return engine.Setting(next), engine.Setting(next) != now && (!p.Live || w.Snapshot.State == engine.Done)
+}
+
+// Set changes a parameter: in the running search if it can, and for the next run.
+func (w *Workspace) Set(p engine.Parameter, value string) error {
+	settings := w.Settings
+	settings.Parameters = map[string]string{}
+	maps.Copy(settings.Parameters, w.Settings.Parameters)
+	settings.Parameters[p.Name] = strings.ToLower(strings.TrimSpace(value))
+	if err := engine.Check(w.Snapshot.Problem, settings); err != nil {
+		return err
+	}
+	if !p.Live || w.Snapshot.State == engine.Done {
+		w.Say(p.Name + " waits for the restart: press r")
+	} else if err := w.run.Set(p.Name, value); err != nil {
+		return err
+	}
+	w.Settings = settings
+	return nil
+}
+
+// Paused reports whether the person has paused. It holds across restarts, so a run can be stepped from its start.
+func (w *Workspace) Paused() bool { return w.paused }
+
+// TogglePause pauses or resumes.
+func (w *Workspace) TogglePause() {
+	if w.paused = !w.paused; w.paused {
+		w.run.Pause()
+	} else {
+		w.run.Resume()
+	}
+}
+
+// Step pauses after one more step.
+func (w *Workspace) Step() {
+	w.paused = true
+	w.run.Step()
+}

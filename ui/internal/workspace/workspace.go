@@ -1,0 +1,97 @@
+// Package workspace holds what every tab and dialog shares: the instance, the settings and the run.
+package workspace
+
+import (
+	"context"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+	"github.com/schedtui/schedtui/ui/internal/words"
+)
+
+// A Source says how to open an instance again.
+type Source struct {
+	Name    string // a path, a bundled name or a recipe; empty if the instance is in no file
+	Options instances.ReadOptions
+}
+
+// A Setup is all that a run starts from.
+type Setup struct {
+	Source   Source
+	Instance *instances.Instance
+	Settings engine.Settings
+}
+
+// A Workspace is used only from the program's own goroutine.
+type Workspace struct {
+	Setup                     // of the next run, which live changes keep up to date
+	Snapshot *engine.Snapshot // of the present one; never nil
+	Ghost    *engine.Snapshot // the end of the previous run on the same problem
+	Theme    *theme.Theme
+	Notice   Notice
+	Dialogs  []Dialog // the last has the keys
+
+	ctx     context.Context
+	run     *engine.Run
+	running Setup
+	paused  bool
+	pace    pace
+	pending []tea.Cmd
+}
+
+// New starts the first run.
+func New(ctx context.Context, setup Setup, t *theme.Theme) (*Workspace, error) {
+	w := &Workspace{ctx: ctx, Theme: t, pace: newPace()}
+	return w, w.Start(setup)
+}
+
+// A Notice is a message in the status line. It stays until the next key.
+type Notice struct {
+	Text string
+	Bad  bool
+}
+
+// Say shows a message.
+func (w *Workspace) Say(text string) { w.Notice = Notice{Text: words.Sentence(text)} }
+
+// Report shows an error, if there is one, and says whether all went well.
+func (w *Workspace) Report(err error) bool {
+	if err != nil {
+		w.Notice = Notice{Text: words.Sentence(err.Error()), Bad: true}
+	}
+	return err == nil
+}
+
+// Do has the program run a command.
+func (w *Workspace) Do(cmd tea.Cmd) { w.pending = append(w.pending, cmd) }
+
+// Commands hands over what Do has collected.
+func (w *Workspace) Commands() tea.Cmd {
+	cmds := w.pending
+	w.pending = nil
+	return tea.Batch(cmds...)
+}
+
+// Then is a message that the program calls on its own goroutine.
+type Then func()
+
+// Background does slow work off the screen's goroutine, and then calls what the work returns.
+func (w *Workspace) Background(work func() Then) { w.Do(func() tea.Msg { return work() }) }
+
+// Refresh takes a new snapshot, and reports whether the run is still moving.
+func (w *Workspace) Refresh(now time.Time) bool {
+	w.Snapshot = w.run.Snapshot()
+	w.pace.measure(now, w.Snapshot.Iterations)
+	return w.Snapshot.State == engine.Running
+}
+
+// Finish ends the run, and returns its result with where its instance came from.
+func (w *Workspace) Finish() (Source, *engine.Result, error) {
+	w.run.Cancel()
+	result, err := w.run.Wait()
+	return w.running.Source, result, err
+}
