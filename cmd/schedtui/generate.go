@@ -1,0 +1,66 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/instances"
+)
+
+func generateCommand() *cobra.Command {
+	recipe := instances.Recipe{TF: 0.4, RDD: 0.6, Seed: 1}
+	cmd := &cobra.Command{
+		Use:   "generate SCHEME --jobs N",
+		Short: "Print a random instance as CSV",
+		Long:  "Print a random instance as CSV. The same flags give the same instance.\n\nSchemes:",
+		Example: `  schedtui generate motair --jobs 50 --tf 0.4 --rdd 0.6 > jobs.csv
+  schedtui generate taillard --jobs 20 --machines 5 --seed 873654221
+  schedtui generate penta --jobs 12 | schedtui solve - --objective penta`,
+		Args: oneArgument("a scheme"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			given := cmd.Flags().Changed
+			if !given("jobs") {
+				return badInputf("generate needs the number of jobs, as in --jobs 20")
+			}
+			recipe.Scheme = args[0]
+			in, err := generate(recipe, given("tf") || given("rdd"))
+			if err != nil {
+				return badInput(err)
+			}
+			return in.WriteCSV(os.Stdout)
+		},
+	}
+	for _, scheme := range instances.Schemes() {
+		about := strings.ReplaceAll(ansi.Wordwrap(scheme.About, 66, ""), "\n", "\n"+spaces(12))
+		cmd.Long += fmt.Sprintf("\n  %-10s%s", scheme.ID, about)
+		cmd.ValidArgs = append(cmd.ValidArgs, cobra.CompletionWithDesc(scheme.ID, scheme.About))
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.Var(parsed(&recipe.Jobs, "", parseCount[int]), "jobs", "draw `N` jobs")
+	flags.Var(parsed(&recipe.Machines, "", parseCount[int]), "machines", "on `M` machines (default 5 for taillard, else 1)")
+	flags.Var(parsed(&recipe.TF, decimal(recipe.TF), parseFactor), "tf", "tardiness factor `X`, from 0 (loose) to 1 (tight)")
+	flags.Var(parsed(&recipe.RDD, decimal(recipe.RDD), parseFactor), "rdd", "range of due dates `X`, from 0 to 2")
+	flags.Var(parsed(&recipe.Seed, "1", parseSeed[int64]), "seed", "seed the generator with `N`")
+	return cmd
+}
+
+// generate honours TF and RDD that were asked for, even under a scheme that has no use for them.
+func generate(recipe instances.Recipe, wantsFactors bool) (*instances.Instance, error) {
+	in, err := instances.Generate(recipe)
+	if err != nil || !wantsFactors {
+		return in, err
+	}
+	for _, scheme := range instances.Schemes() {
+		if strings.EqualFold(scheme.ID, recipe.Scheme) && !scheme.UsesTFRDD {
+			if in, err = in.WithDueDates(recipe.TF, recipe.RDD, recipe.Seed); err == nil {
+				printNotes(in.Notes)
+			}
+		}
+	}
+	return in, err
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
+)
+
+const standardInput = "-"
+
+// readFlags say how an instance is read.
+type readFlags struct{ options instances.ReadOptions }
+
+func (f *readFlags) addTo(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.options.Pick, "pick", "", "take instance `K` of a file that holds several")
+	cmd.Flags().Var(parsed(&f.options.Due, "", parseDue), "due", "draw due dates by `TF,RDD`, such as 0.4,0.6")
+	cmd.ValidArgsFunction = completeInstance
+}
+
+func parseDue(text string) (*instances.DueDates, error) {
+	left, right, _ := strings.Cut(text, ",")
+	tf, tfErr := parseFactor(strings.TrimSpace(left))
+	rdd, rddErr := parseFactor(strings.TrimSpace(right))
+	if tfErr != nil || rddErr != nil {
+		return nil, errors.New("give the tardiness factor and the range of due dates, such as 0.4,0.6")
+	}
+	return &instances.DueDates{TF: tf, RDD: rdd}, nil
+}
+
+func (f *readFlags) open(source string) (in *instances.Instance, err error) {
+	if source == standardInput {
+		in, err = instances.Read(os.Stdin, "stdin", f.options)
+	} else {
+		in, err = instances.Open(source, f.options)
+	}
+	return in, badInput(err)
+}
+
+// arguments are the flags that read the same way again.
+func (f *readFlags) arguments() (words []string) {
+	if f.options.Pick != "" {
+		words = append(words, "--pick", f.options.Pick)
+	}
+	if f.options.Due != nil {
+		words = append(words, "--due", fmt.Sprintf("%g,%g", f.options.Due.TF, f.options.Due.RDD))
+	}
+	return words
+}
+
+// withDueHint names the flag that mends an objective which lacks due dates.
+func withDueHint(err error) error {
+	if errors.Is(err, objective.ErrNoDueDates) {
+		return fmt.Errorf("%w with --due 0.4,0.6", err)
+	}
+	return err
+}
+
+// completeInstance offers bundled names, and leaves the shell to offer files where none fits.
+func completeInstance(_ *cobra.Command, args []string, typed string) (names []string, _ cobra.ShellCompDirective) {
+	for _, entry := range instances.Bundled() {
+		if len(args) == 0 && typed != "" && strings.HasPrefix(entry.Name, typed) {
+			names = append(names, cobra.CompletionWithDesc(entry.Name, entry.About))
+		}
+	}
+	return names, cobra.ShellCompDirectiveDefault
+}

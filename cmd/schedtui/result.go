@@ -1,0 +1,178 @@
+package main
+
+import (
+	"encoding/csv"
+	"fmt"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+)
+
+var stopPhrases = map[engine.Stop]string{
+	engine.StopTime:        "the time ran out",
+	engine.StopIterations:  "the iterations ran out",
+	engine.StopEvaluations: "the evaluations ran out",
+	engine.StopAfter:       "stopped early, as asked",
+	engine.StopProved:      "proved by this run",
+	engine.StopFinished:    "the method finished",
+	engine.StopCancelled:   "interrupted, so this is the best so far",
+	engine.StopFailed:      "the search failed, so this is the best so far",
+}
+
+func isFront(r *engine.Result) bool { return r.Problem.Objective.Kind() == objective.Front }
+
+// result prints what a run found: its values, how it ended, and its sequence or front.
+func (p *page) result(r *engine.Result) {
+	method, _ := engine.FindMethod(r.Method) // the run has just used it
+	p.title(r.Problem.Instance, r.Problem.Notation())
+	if isFront(r) {
+		p.field("Front", p.bold(counted(len(r.Solutions), "schedule")))
+	} else {
+		p.values(r)
+	}
+	p.field("Status", p.join(string(r.Status), stopPhrases[r.Stopped]))
+	p.field("Method", p.join(method.Name, fmt.Sprint("seed ", r.Seed)))
+	p.field("Effort", p.join(counted(r.Iterations, "iteration"), counted(r.Evaluations, "evaluation"), fmt.Sprintf("%.2f s", r.Seconds)))
+	if isFront(r) {
+		p.front(r)
+		p.line("")
+		p.frontMember(r, engine.Nearest(r.Points(), nil))
+	} else {
+		p.field("Sequence", sequenceText(r.Solutions[0].Sequence))
+	}
+}
+
+// values prints each sum of the best schedule, and beside the first how far it may be from the optimum.
+func (p *page) values(r *engine.Result) {
+	for k, name := range r.Problem.Objective.Names() {
+		value := r.Solutions[0].Values[k]
+		phrases := []string{p.bold(value.String())}
+		if k == 0 && r.LowerBound != nil && r.Status != engine.Optimal {
+			phrases = append(phrases, compared("lower bound", value, *r.LowerBound))
+		}
+		if k == 0 && r.BestKnown != nil {
+			phrases = append(phrases, compared("best known", value, *r.BestKnown))
+		}
+		p.field(name, p.join(phrases...))
+	}
+}
+
+func compared(what string, value, reference objective.Value) string {
+	text := what + " " + reference.String()
+	if base := reference.Float(); base > 0 && value != reference {
+		text += fmt.Sprintf(" (gap %.2f%%)", 100*(value.Float()-base)/base)
+	}
+	return text
+}
+
+// front prints a table of the front, thinned to fit a screen, with sequences cut to fit a line.
+func (p *page) front(r *engine.Result) {
+	const maxRows = 30
+	header := append([]string{"#"}, r.Problem.Objective.Names()...)
+	count := min(len(r.Solutions), maxRows)
+	rows, abridged := make([][]string, count), count < len(r.Solutions)
+	for i := range rows {
+		k := i * (len(r.Solutions) - 1) / max(count-1, 1)
+		rows[i] = append([]string{strconv.Itoa(k + 1)}, valueTexts(r.Solutions[k])...)
+		rows[i] = append(rows[i], sequenceText(r.Solutions[k].Sequence))
+	}
+	room := p.width - 1
+	for column, title := range header {
+		width := len(title)
+		for _, row := range rows {
+			width = max(width, len(row[column]))
+		}
+		room -= width + 2
+	}
+	for _, row := range rows {
+		whole := row[len(header)]
+		row[len(header)] = ansi.Truncate(whole, max(room, 24), p.symbol("…", "..."))
+		abridged = abridged || row[len(header)] != whole
+	}
+	p.line("")
+	p.table(append(header, "Sequence"), rows)
+	if abridged {
+		p.line(p.faint("Abridged; solve --format csv or json gives every schedule in full."))
+	}
+}
+
+// chart draws the best schedule; on a front, the most balanced one.
+func (p *page) chart(r *engine.Result) error {
+	schedule, err := r.Problem.Evaluate(r.Solutions[engine.Nearest(r.Points(), nil)].Order)
+	if err != nil {
+		return err
+	}
+	p.gantt(schedule)
+	return p.err
+}
+
+// frontMember prints one schedule of a front in full.
+func (p *page) frontMember(r *engine.Result, k int) {
+	var phrases []string
+	for i, name := range r.Problem.Objective.Names() {
+		phrases = append(phrases, name+" "+p.bold(r.Solutions[k].Values[i].String()))
+	}
+	if len(r.Solutions) > 2 {
+		phrases = append(phrases, "the most balanced")
+	}
+	p.field(fmt.Sprint("Schedule ", k+1), p.join(phrases...))
+	p.field("Sequence", sequenceText(r.Solutions[k].Sequence))
+}
+
+func valueTexts(s engine.Solution) (texts []string) {
+	for _, value := range s.Values {
+		texts = append(texts, value.String())
+	}
+	return texts
+}
+
+// sequenceText writes job names as eval --sequence reads them.
+func sequenceText(names []string) string {
+	var text strings.Builder
+	_ = csv.NewWriter(&text).WriteAll([][]string{names}) // a Builder cannot fail
+	return strings.TrimSuffix(text.String(), "\n")
+}
+
+// printResultCSV prints a row for each schedule of a front, and otherwise the best schedule's operations.
+func printResultCSV(r *engine.Result) error {
+	if !isFront(r) {
+		schedule, err := r.Problem.Evaluate(r.Solutions[0].Order)
+		if err != nil {
+			return err
+		}
+		return printScheduleCSV(schedule)
+	}
+	rows := [][]string{append(r.Problem.Objective.Names(), "sequence")}
+	for _, s := range r.Solutions {
+		rows = append(rows, append(valueTexts(s), sequenceText(s.Sequence)))
+	}
+	return csv.NewWriter(os.Stdout).WriteAll(rows)
+}
+
+// printScheduleCSV prints a row for each operation.
+func printScheduleCSV(s *objective.Schedule) error {
+	in := s.Problem.Instance
+	row := []string{"job", "machine", "start", "end"}
+	if in.Due != nil {
+		row = append(row, "due", "lateness")
+	}
+	out := csv.NewWriter(os.Stdout)
+	_ = out.Write(row) // out.Error reports a failure of any write
+	for position, job := range s.Sequence {
+		for k, machine := range in.Machines {
+			start, end := s.Operation(position, k)
+			row = append(row[:0], in.Jobs[job], machine, decimal(start), decimal(end))
+			if in.Due != nil {
+				row = append(row, decimal(in.Due[job]), decimal(s.Job(position).Lateness))
+			}
+			_ = out.Write(row)
+		}
+	}
+	out.Flush()
+	return out.Error()
+}

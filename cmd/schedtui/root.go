@@ -1,0 +1,80 @@
+package main
+
+import (
+	"cmp"
+	"os"
+	"runtime/debug"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui"
+)
+
+// rootCommand is the explorer, and the parent of every other command.
+func rootCommand() *cobra.Command {
+	var (
+		options ui.Options
+		read    readFlags
+	)
+	cmd := &cobra.Command{
+		Use:   "schedtui [INSTANCE]",
+		Short: "Watch scheduling algorithms at work",
+		Long: "Watch a search schedule one machine or a flow shop: the Gantt chart, the\n" +
+			"convergence curve and the Pareto front, live. Press ? inside for the keys.\n\n" + instanceHelp,
+		Example: `  schedtui
+  schedtui ta051 --method es
+  schedtui orders.csv --objective sumC,sumT`,
+		Args:          rootArguments,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			options.Source = ui.Source{Name: "demo", Options: read.options}
+			if len(args) == 1 {
+				options.Source.Name = args[0]
+			}
+			if s := &options.Settings; options.Source.Name == "demo" && s.Objective == "" {
+				s.Objective = "Cmax,sumT" // so that all three charts are alive, and the front grows to the end
+				s.Budget = cmp.Or(s.Budget, engine.Budget{Evaluations: 15_000})
+			}
+			if options.Instance, err = read.open(options.Source.Name); err != nil {
+				return err
+			}
+			return explore(cmd.Context(), options)
+		},
+	}
+	if build, ok := debug.ReadBuildInfo(); ok {
+		cmd.Version = build.Main.Version
+	}
+	addRunFlags(cmd, &options.Settings)
+	read.addTo(cmd)
+	cmd.Flags().BoolVar(&options.NoMouse, "no-mouse", false, "leave the mouse to the terminal")
+	cmd.PersistentFlags().BoolVar(&options.Look.ASCII, "ascii", false, "draw with ASCII characters only")
+	cmd.SetFlagErrorFunc(explainFlag)
+
+	cobra.EnableCommandSorting = false
+	look := &options.Look
+	cmd.AddCommand(solveCommand(look), evalCommand(look), showCommand(look), generateCommand(),
+		methodsCommand(look), objectivesCommand(look), instancesCommand(look))
+	return cmd
+}
+
+// rootArguments allows one instance, and catches a word that is no instance but nearly a command.
+func rootArguments(root *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	var names []string
+	for _, cmd := range root.Commands() {
+		names = append(names, cmd.Name())
+	}
+	closest, near := nearest(args[0], names)
+	_, err := os.Stat(args[0])
+	bundled := slices.ContainsFunc(instances.Bundled(), func(e instances.Entry) bool { return e.Name == args[0] })
+	if near && err != nil && !bundled {
+		return badInputf("there is no command or file %q; did you mean schedtui %s?", args[0], closest)
+	}
+	return noArguments(root, args[1:])
+}

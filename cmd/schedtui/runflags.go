@@ -1,0 +1,89 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/engine"
+)
+
+// addRunFlags adds the flags that fill in a run's settings.
+func addRunFlags(cmd *cobra.Command, s *engine.Settings) {
+	var methods []string
+	for _, method := range engine.Methods() {
+		methods = append(methods, cobra.CompletionWithDesc(method.ID, method.Name))
+	}
+	s.Seed = 1
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVar(&s.Objective, "objective", "", "minimise `EXPR`; see schedtui objectives")
+	flags.StringVar(&s.Method, "method", "", "search with method `ID`; see schedtui methods")
+	flags.Var(setFlag{s}, "set", "set a parameter; `NAME=VALUE`@STEP does so mid-run")
+	flags.Var(parsed(&s.Seed, "1", parseSeed[uint64]), "seed", "seed the search with `N`")
+	flags.Var(parsed(&s.Threads, "", parseCount[int]), "threads", "search on up to `N` threads")
+	flags.Var(parsed(&s.Budget.Time, "", parseTime), "time", "budget: search for `TIME`, such as 2s")
+	flags.Var(parsed(&s.Budget.Iterations, "", parseCount[int64]), "iterations", "budget: take `N` steps")
+	flags.Var(parsed(&s.Budget.Evaluations, "", parseCount[int64]), "evaluations", "budget: price `N` candidates, such as 60k")
+	flags.Var(parsed(&s.StopAfter, "", parseCount[int64]), "stop-after", "quit after `STEPS`, cooling as for the whole budget")
+	completeWith(cmd, "method", methods...)
+}
+
+// setFlag collects each --set NAME=VALUE and --set NAME=VALUE@STEP.
+type setFlag struct{ settings *engine.Settings }
+
+func (setFlag) String() string { return "" }
+func (setFlag) Type() string   { return "value" }
+
+func (f setFlag) Set(text string) error {
+	name, value, _ := strings.Cut(text, "=")
+	value, stepText, live := strings.Cut(value, "@")
+	name, value = strings.TrimSpace(name), strings.TrimSpace(value)
+	if name == "" || value == "" {
+		return errors.New("write NAME=VALUE, such as cooling=0.999; schedtui methods lists the names")
+	}
+	if !live {
+		if f.settings.Parameters == nil {
+			f.settings.Parameters = map[string]string{}
+		}
+		f.settings.Parameters[name] = value
+		return nil
+	}
+	step, err := parseCount[int64](stepText)
+	if err != nil && stepText != "0" {
+		return errors.New("after @ give the step of the change, such as cooling=0.99@5000")
+	}
+	f.settings.Changes = append(f.settings.Changes, engine.Change{Step: step, Name: name, Value: value})
+	return nil
+}
+
+// runArguments are the flags that give these settings.
+func runArguments(s engine.Settings) (words []string) {
+	add := func(given bool, flag, value string) {
+		if given {
+			words = append(words, "--"+flag, value)
+		}
+	}
+	count := func(flag string, n int64) { add(n > 0, flag, strconv.FormatInt(n, 10)) }
+
+	add(s.Objective != "", "objective", s.Objective)
+	add(s.Method != "", "method", s.Method)
+	for _, name := range slices.Sorted(maps.Keys(s.Parameters)) {
+		add(true, "set", name+"="+s.Parameters[name])
+	}
+	for _, change := range s.Changes {
+		add(true, "set", fmt.Sprintf("%s=%s@%d", change.Name, change.Value, change.Step))
+	}
+	add(true, "seed", strconv.FormatUint(s.Seed, 10))
+	count("threads", int64(s.Threads))
+	add(s.Budget.Time > 0, "time", s.Budget.Time.String())
+	count("iterations", s.Budget.Iterations)
+	count("evaluations", s.Budget.Evaluations)
+	count("stop-after", s.StopAfter)
+	return words
+}

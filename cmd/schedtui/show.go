@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui"
+)
+
+func showCommand(look *ui.Look) *cobra.Command {
+	var (
+		read   readFlags
+		output format
+	)
+	cmd := &cobra.Command{
+		Use:   "show INSTANCE",
+		Short: "Print an instance as it was read",
+		Long:  "Print an instance as it was read. The JSON and CSV can be read again.\n\n" + instanceHelp,
+		Example: `  schedtui show demo
+  schedtui show tai20_5.txt --pick 3 --format csv
+  schedtui show ta001 --due 0.4,0.6 --format json > dated.json`,
+		Args: oneArgument("an instance"),
+		RunE: func(_ *cobra.Command, args []string) error {
+			in, err := read.open(args[0])
+			if err != nil {
+				return err
+			}
+			switch output {
+			case jsonFormat:
+				return in.WriteJSON(os.Stdout)
+			case csvFormat:
+				printNotes(in.Notes)
+				return in.WriteCSV(os.Stdout)
+			}
+			return newPage(*look).instance(in)
+		},
+	}
+	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
+	read.addTo(cmd)
+	return cmd
+}
+
+// instance prints the same cells as the CSV, aligned, with the notes last so that they stay in view.
+func (p *page) instance(in *instances.Instance) error {
+	var file bytes.Buffer
+	if err := in.WriteCSV(&file); err != nil {
+		return err
+	}
+	rows, err := csv.NewReader(&file).ReadAll()
+	if err != nil {
+		return err
+	}
+	var records []string
+	if in.BestKnown.Cmax > 0 {
+		records = append(records, fmt.Sprint("best known Cmax ", in.BestKnown.Cmax))
+	}
+	if in.BestKnown.SumC > 0 {
+		records = append(records, fmt.Sprint("sumC ", in.BestKnown.SumC))
+	}
+	p.title(in, records...)
+	p.table(rows[0], rows[1:])
+	if len(in.Notes) > 0 {
+		p.line("")
+	}
+	for _, note := range in.Notes {
+		p.hanging(p.faint("note: "), note)
+	}
+	return p.err
+}

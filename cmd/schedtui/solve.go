@@ -1,0 +1,78 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui"
+)
+
+func solveCommand(look *ui.Look) *cobra.Command {
+	var (
+		settings engine.Settings
+		read     readFlags
+		output   format
+	)
+	cmd := &cobra.Command{
+		Use:   "solve INSTANCE",
+		Short: "Search for a good schedule, and print it",
+		Long: "Search for a good schedule, and print its values, sequence and Gantt chart.\n" +
+			"Ctrl-C ends the search and prints the best so far.\n\n" + instanceHelp,
+		Example: `  schedtui solve ta051 --time 2s
+  schedtui solve demo --objective Cmax,sumT --method es --evaluations 200k
+  schedtui solve orders.csv --objective 'lex(Tmax,sumC)' --format json
+  schedtui solve ta001 --due 0.4,0.6 --objective sumT --set move=swap`,
+		Args: oneArgument("an instance"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			in, err := read.open(args[0])
+			if err != nil {
+				return err
+			}
+			printNotes(in.Notes)
+			result, err := solve(cmd.Context(), in, settings, *look)
+			if result == nil || len(result.Solutions) == 0 {
+				return withDueHint(err)
+			}
+			printNotes(result.Notes, in.Notes...)
+			return errors.Join(err, printResult(result, output, *look))
+		},
+	}
+	addRunFlags(cmd, &settings)
+	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
+	read.addTo(cmd)
+	return cmd
+}
+
+// solve runs to the end or to an interrupt. A search that fails still returns its best.
+func solve(ctx context.Context, in *instances.Instance, settings engine.Settings, look ui.Look) (*engine.Result, error) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	run, err := engine.Start(ctx, in, settings)
+	if err != nil {
+		return nil, err
+	}
+	run.Resume()
+	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
+		showProgress(run, look)
+	}
+	return run.Wait()
+}
+
+func printResult(result *engine.Result, output format, look ui.Look) error {
+	switch output {
+	case jsonFormat:
+		return printJSON(result)
+	case csvFormat:
+		return printResultCSV(result)
+	}
+	p := newPage(look)
+	p.result(result)
+	return p.chart(result)
+}
