@@ -21,13 +21,13 @@ import (
 
 // A terminal runs a command in a pty that never answers a query.
 type terminal struct {
-	*testing.T
+	testing.TB
 	cmd  *exec.Cmd
 	pty  *os.File
 	seen string
 }
 
-func startInTerminal(t *testing.T, cmd *exec.Cmd) *terminal {
+func startInTerminal(t testing.TB, cmd *exec.Cmd) *terminal {
 	t.Helper()
 	// No CI variable, which would stop the query by itself.
 	cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "PATH=" + os.Getenv("PATH")}
@@ -41,7 +41,7 @@ func startInTerminal(t *testing.T, cmd *exec.Cmd) *terminal {
 		_ = cmd.Process.Kill()
 		_ = file.Close()
 	})
-	return &terminal{T: t, cmd: cmd, pty: file}
+	return &terminal{TB: t, cmd: cmd, pty: file}
 }
 
 func (t *terminal) read() bool {
@@ -128,5 +128,16 @@ func TestThePrintedCommandRepeatsTheExplorersRun(t *testing.T) {
 		if line := regexp.MustCompile(pattern).Find(again); line == nil || !strings.Contains(shell, string(line)) {
 			t.Errorf("the repeat gives %q, but the explorer left:\n%s", line, shell[max(0, len(shell)-1000):])
 		}
+	}
+}
+
+func BenchmarkFirstFrame(b *testing.B) {
+	for b.Loop() {
+		term := startInTerminal(b, exec.Command("schedtui"))
+		term.waitFor("Convergence")
+		b.StopTimer()
+		term.press("q")
+		term.waitForSuccess()
+		b.StartTimer()
 	}
 }

@@ -28,7 +28,7 @@ type orders struct {
 	paused      bool
 	steps       int // to take while paused
 	pace        Pace
-	changes     []Change
+	asked       []Change
 	cancelledAt time.Time
 }
 
@@ -58,7 +58,7 @@ func (c *Control) SetPace(pace Pace) { c.order(func(o *orders) { o.pace = pace }
 
 // Set changes a parameter before the next step.
 func (c *Control) Set(p *Parameter, value float64) {
-	c.order(func(o *orders) { o.changes = append(o.changes, Change{Parameter: p, Value: value}) })
+	c.order(func(o *orders) { o.asked = append(o.asked, Change{Parameter: p, Value: value}) })
 }
 
 // Cancel ends the run.
@@ -85,12 +85,12 @@ func (r *Run) takeOrders() {
 	defer c.mu.Unlock()
 	c.news.Store(false)
 	taken := c.orders
-	c.orders.steps, c.orders.changes = 0, nil
+	c.orders.steps, c.orders.asked = 0, nil
 	if taken.pace != r.pace || taken.paused != r.paused {
 		r.nextStep = time.Time{}
 	}
-	taken.changes = append(r.orders.changes, taken.changes...)
-	if taken.steps += r.orders.steps; !taken.paused {
+	taken.asked = append(r.asked, taken.asked...)
+	if taken.steps += r.steps; !taken.paused {
 		taken.steps = 0
 	}
 	r.orders = taken

@@ -76,14 +76,14 @@ func (r *Run) holdBack() bool {
 		panic(StopCancelled)
 	}
 	r.applyPlannedChanges()
-	for _, c := range r.orders.changes {
+	for _, c := range r.asked {
 		r.change(c.Parameter, c.Value)
 	}
-	r.orders.changes = nil
+	r.asked = nil
 
 	switch ahead := time.Until(r.nextStep); {
-	case r.paused && r.orders.steps > 0:
-		r.orders.steps--
+	case r.paused && r.steps > 0:
+		r.steps--
 	case r.paused:
 		r.publish()
 		r.control.park()

@@ -2,7 +2,7 @@ package canvas
 
 import (
 	"bytes"
-	"image/color"
+	"math"
 	"strconv"
 	"unicode/utf8"
 
@@ -112,11 +112,23 @@ func (r *renderer) colour(c Colour, base int) {
 func (r *renderer) nearestTo(c Colour) int {
 	index, known := r.nearest[c]
 	if !known {
-		rgb := color.RGBA{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c), A: 255}
-		if index = int(ansi.Convert256(rgb)); r.depth == Colours16 {
-			index = int(ansi.Convert16(rgb))
+		if index = nearestOf256(c); r.depth == Colours16 {
+			index = int(ansi.Convert16(ansi.RGBColor{R: uint8(c >> 16), G: uint8(c >> 8), B: uint8(c)}))
 		}
 		r.nearest[c] = index
 	}
 	return index
+}
+
+// nearestOf256 searches the whole palette, as ansi.Convert256 turns bluish greys green or purple.
+func nearestOf256(c Colour) (nearest int) {
+	least := math.MaxInt
+	for index := 16; index < 256; index++ {
+		r, g, b, _ := ansi.IndexedColor(index).RGBA()
+		dr, dg, db := int(r>>8)-int(c>>16&255), int(g>>8)-int(c>>8&255), int(b>>8)-int(c&255)
+		if distance := dr*dr + dg*dg + db*db + (dr-dg)*(dr-dg) + (dg-db)*(dg-db); distance < least {
+			nearest, least = index, distance
+		}
+	}
+	return nearest
 }

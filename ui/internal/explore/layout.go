@@ -22,7 +22,7 @@ func layout(c canvas.Canvas, ganttRows func(most int) int) (areas [paneCount]can
 		gauges = border + min(c.H/9, 5)
 	}
 	c, areas[gaugePane] = c.SplitBottom(gauges)
-	areas[schedulePane], c = c.SplitTop(border + max(3, ganttRows(min(c.H-leastChart, c.H*3/5+1)-border)))
+	areas[schedulePane], c = c.SplitTop(border + max(3, ganttRows(min(c.H-leastChart, c.H*2/3)-border)))
 	areas[convergencePane], areas[frontPane] = c.SplitLeft(c.W * 11 / 20)
 	return areas
 }

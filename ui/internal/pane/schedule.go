@@ -2,6 +2,9 @@ package pane
 
 import (
 	"fmt"
+	"strings"
+
+	"github.com/schedtui/schedtui/ui/internal/canvas"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
@@ -29,8 +32,11 @@ func Schedule(f Frame, s *engine.Snapshot, which string, g Gantt) GanttArea {
 		caption = append(caption, quality(t, s)...)
 	}
 	area := g.Draw(f.Open("Schedule · "+which, caption...).Inset(1, 0), t)
-	if s.LastStep.Text != "" {
-		f.Foot(Phrase{t.Second.Span(s.LastStep.Text)})
+	if text := s.LastStep.Text; text != "" {
+		if canvas.Width(text) > f.W-6 {
+			text = strings.NewReplacer(" · ", " ", "Δ ", "Δ", "from place ", "").Replace(text)
+		}
+		f.Foot(Phrase{t.Second.Span(text)})
 	} else {
 		f.Foot(area.Legend()...)
 	}
