@@ -1,17 +1,29 @@
 package engine
 
 import (
+	"github.com/schedtui/schedtui/engine/internal/exact"
+	"github.com/schedtui/schedtui/engine/internal/hybrid"
 	"github.com/schedtui/schedtui/engine/internal/local"
 	"github.com/schedtui/schedtui/engine/internal/population"
+	"github.com/schedtui/schedtui/engine/internal/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
 // catalogue lists every method, family by family.
 var catalogue = []*search.Method{
-	local.SA,
+	local.SA, local.Tabu, local.Descent, local.Random,
 
-	population.ES,
-	population.PSO,
+	population.ES, population.PSO, population.GA, population.ACO, population.Bees, population.Bat,
+
+	hybrid.HESSA, hybrid.IMA, hybrid.HIMSA, hybrid.HSAIM, population.BeesPSO,
+
+	exact.CEM, exact.BAB, exact.BABDR,
+
+	&rules.FIFO.Method, &rules.SPT.Method, &rules.LPT.Method, &rules.SWPT.Method,
+	&rules.EDD.Method, &rules.MST.Method, &rules.MDD.Method, &rules.ATC.Method, &rules.Lawler.Method, &rules.Moore.Method,
+	&rules.Johnson.Method, &rules.Palmer.Method, &rules.CDS.Method, &rules.NEH.Method,
+
+	rules.EDDST, rules.DRST, rules.SPTEDDSCST, rules.DRSCST,
 }
 
 var defaultMethod = local.SA

@@ -1,8 +1,14 @@
 package engine
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 	"testing"
+	"unicode/utf8"
+
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
 
 	"pgregory.net/rapid"
 
@@ -14,7 +20,11 @@ func TestBoundsAndProofsAgreeWithEnumeration(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		problem := sample.Problem(t, 6, 3)
 		optimum := sample.Optimum(problem)
-		for _, method := range Methods() {
+		for _, advice := range Advise(problem) {
+			method := advice.Method
+			if advice.Refusal != nil {
+				continue
+			}
 			result := solve(t, problem.Instance, Settings{Method: method.ID, Objective: problem.Objective.String(), Budget: Budget{Evaluations: 300}})
 			if result.LowerBound != nil && result.LowerBound.Float() > optimum[0][0] {
 				t.Fatalf("%s: the bound %s is above the optimum %v", method.ID, result.LowerBound, optimum)
@@ -27,4 +37,89 @@ func TestBoundsAndProofsAgreeWithEnumeration(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestEveryMethodOnEveryClassOfProblem(t *testing.T) {
+	released := open(t, "penta:jobs=14,machines=2")
+	released.Release = open(t, "ali:jobs=14").Due
+	classes := map[string]*instances.Instance{"one machine": open(t, "penta:jobs=14"), "flow shop": open(t, "demo"), "release dates": released}
+	for _, method := range Methods() {
+		t.Run(method.ID, func(t *testing.T) {
+			t.Parallel()
+			for class, in := range classes {
+				for _, expression := range []string{"penta", "Cmax+Emax,sumT", "lex(sumU,sumwC)"} {
+					for _, paper := range []bool{false, true} {
+						settings := Settings{Method: method.ID, Objective: expression, Seed: 5, Paper: paper, Budget: Budget{Evaluations: 3000}}
+						if problem, _ := objective.NewProblem(in, expression); Check(problem, settings) == nil {
+							checkMethod(t, in, settings)
+						} else if class != "one machine" || method.Family != "Rules" {
+							t.Errorf("refused on %s", class)
+						}
+					}
+				}
+			}
+		})
+	}
+}
+
+func checkMethod(t *testing.T, in *instances.Instance, settings Settings) {
+	result := solve(t, in, settings)
+	for _, solution := range result.Solutions {
+		schedule, err := result.Problem.Evaluate(solution.Order)
+		if err != nil || !schedule.Complete() || !slices.Equal(schedule.Values(), solution.Values) {
+			t.Errorf("%+v: the solution %v is false", settings, solution)
+		}
+	}
+	if result.Evaluations > settings.Budget.Evaluations {
+		t.Errorf("%+v: %d evaluations", settings, result.Evaluations)
+	}
+	mustBeTheSame(t, solve(t, in, result.Repeat), result)
+
+	run := started(t, in, settings)
+	run.Step()
+	run.Step()
+	if s := await(t, run, settled); s.Iterations > 0 && s.LastStep.Text == "" && s.State != Done {
+		t.Errorf("%+v: a step went unexplained", settings)
+	}
+	run.Cancel()
+	if cancelled := finish(t, run); cancelled.Iterations > 2 {
+		t.Errorf("%+v: cancelled after 2 steps, it took %d", settings, cancelled.Iterations)
+	} else if cancelled.NoRepeat == "" {
+		mustBeTheSame(t, solve(t, in, cancelled.Repeat), cancelled)
+	}
+}
+
+func TestEverySearchStartsFromAGivenSequence(t *testing.T) {
+	in := open(t, "ta021")
+	good := solve(t, in, Settings{Method: "neh"}).Solutions[0]
+	for _, method := range Methods() {
+		result, err := Solve(t.Context(), in, Settings{Method: method.ID, Sequence: good.Order, Budget: Budget{Evaluations: 1}})
+		if method.Starts != (err == nil) || method.Endless && !method.Starts || err == nil && !slices.Equal(result.Solutions[0].Order, good.Order) {
+			t.Errorf("%s: %v, %v", method.ID, result, err)
+		}
+	}
+}
+
+func TestParametersWorkAtTheEndsOfTheirRanges(t *testing.T) {
+	in := open(t, "demo")
+	for _, method := range Methods() {
+		names := map[string]bool{}
+		for _, p := range method.Parameters {
+			if names[p.Name] || utf8.RuneCountInString(p.Label) > 10 || p.Help == "" {
+				t.Errorf("%s: %+v", method.ID, p)
+			}
+			names[p.Name] = true
+			values := append([]string{string(p.Default)}, p.Choices...)
+			if p.Choices == nil {
+				values = append(values, fmt.Sprint(p.Min), fmt.Sprint(p.Max))
+			}
+			for _, value := range values {
+				var refusal *InputError
+				_, err := Solve(t.Context(), in, Settings{Method: method.ID, Parameters: map[string]string{p.Name: value}, Budget: Budget{Evaluations: 300}})
+				if err != nil && (!errors.As(err, &refusal) || value == string(p.Default)) {
+					t.Errorf("%s with %s=%s: %v", method.ID, p.Name, value, err)
+				}
+			}
+		}
+	}
 }

@@ -2,6 +2,9 @@ package engine
 
 import (
 	"fmt"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/rules"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/internal/suggest"
@@ -14,24 +17,27 @@ type Method struct {
 	Family     string      `json:"family"`
 	About      string      `json:"about"` // one line
 	Source     string      `json:"source"`
-	Endless    bool        `json:"endless"` // it spends whatever budget it is given
+	Endless    bool        `json:"endless"`          // it spends whatever budget it is given
+	Starts     bool        `json:"starts"`           // it can start from a given sequence
+	Papers     []string    `json:"papers,omitempty"` // the IDs of the papers that have settings for it
 	Parameters []Parameter `json:"parameters"`
 	Gauges     []Gauge     `json:"gauges"`
 }
 
 // A Parameter describes one setting of a method: a choice if it has Choices, and otherwise a number.
 type Parameter struct {
-	Name    string   `json:"name"`  // as in --set NAME=VALUE
-	Label   string   `json:"label"` // at most 10 characters, for a slider
-	Help    string   `json:"help"`
-	Default Setting  `json:"default"`
-	Choices []string `json:"choices,omitempty"`
-	Min     float64  `json:"min"` // the least and greatest numbers allowed
-	Max     float64  `json:"max"`
-	Whole   bool     `json:"whole,omitempty"`
-	Scale   Scale    `json:"scale,omitempty"`
-	Auto    bool     `json:"auto,omitempty"` // "auto" derives it from the problem and budget
-	Live    bool     `json:"live"`           // it can change during a run
+	Name      string             `json:"name"`  // as in --set NAME=VALUE
+	Label     string             `json:"label"` // at most 10 characters, for a slider
+	Help      string             `json:"help"`
+	Default   Setting            `json:"default"`
+	Published map[string]Setting `json:"published,omitempty"` // by paper, for 20 jobs
+	Choices   []string           `json:"choices,omitempty"`
+	Min       float64            `json:"min"` // the least and greatest numbers allowed
+	Max       float64            `json:"max"`
+	Whole     bool               `json:"whole,omitempty"`
+	Scale     Scale              `json:"scale,omitempty"`
+	Auto      bool               `json:"auto,omitempty"` // "auto" derives it from the problem and budget
+	Live      bool               `json:"live"`           // it can change during a run
 }
 
 // A Scale says how to space a parameter's values on a slider or in a sweep.
@@ -85,7 +91,7 @@ func find(id string) (*search.Method, error) {
 func describe(m *search.Method) Method {
 	described := Method{
 		ID: m.ID, Name: m.Name, Family: string(m.Family), About: m.About, Source: m.Source,
-		Endless: m.Length == search.Endless, Parameters: []Parameter{}, Gauges: []Gauge{},
+		Starts: slices.Contains(m.Parameters, rules.StartParameter), Endless: m.Length == search.Endless, Parameters: []Parameter{}, Gauges: []Gauge{},
 	}
 	for _, p := range m.Parameters {
 		described.Parameters = append(described.Parameters, Parameter{
@@ -93,6 +99,19 @@ func describe(m *search.Method) Method {
 			Choices: append([]string(nil), p.Choices...), Min: p.Min, Max: p.Max, Whole: p.Whole,
 			Scale: Scale(p.Scale), Auto: p.HasAuto(), Live: !p.Fixed,
 		})
+	}
+	for _, publication := range m.Published {
+		const jobs = 20
+		described.Papers = append(described.Papers, publication.Paper.ID)
+		values, _ := publication.Settings(jobs)
+		for i, p := range m.Parameters {
+			if value, set := values[p]; set {
+				if described.Parameters[i].Published == nil {
+					described.Parameters[i].Published = map[string]Setting{}
+				}
+				described.Parameters[i].Published[publication.Paper.ID] = Setting(p.Format(value))
+			}
+		}
 	}
 	for _, g := range m.Gauges {
 		described.Gauges = append(described.Gauges, Gauge(*g))

@@ -5,6 +5,11 @@ import (
 	"os"
 	"reflect"
 	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/schedtui/schedtui/engine/internal/sample"
+	"github.com/schedtui/schedtui/engine/objective"
 )
 
 // An optimumCase is a small problem with its optimum or front, found by enumeration outside this program.
@@ -50,4 +55,44 @@ func TestSearchesReachTheOptimaOfSmallCases(t *testing.T) {
 			reachesTheOptima(t, method)
 		})
 	}
+}
+
+func TestExactMethodsProveTheOptimaOfSmallCases(t *testing.T) {
+	for _, method := range exactMethods {
+		t.Run(method, func(t *testing.T) {
+			t.Parallel()
+			for _, c := range optimumCases(t) {
+				result := solve(t, open(t, c.File), Settings{Objective: c.Objective, Method: method})
+				if got := valuesOf(result); !reflect.DeepEqual(got, c.Optimum) || result.Status != Optimal {
+					t.Errorf("%s, %s: got %v, %s; want %v", c.File, c.Objective, got, result.Status, c.Optimum)
+				}
+			}
+		})
+	}
+}
+
+var exactMethods = []string{"cem", "bab", "babdr"}
+
+// With no incumbent the tree must find every optimum itself, so a rule or bound that loses one shows.
+func TestExactMethodsAgreeWithEnumeration(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		in := sample.Instance(t, 6, rapid.SampledFrom([]int{1, 1, 3}).Draw(t, "most machines"))
+		for _, expression := range []string{sample.Objective(t), sample.Objective(t), "sumC+sumT+sumE", "sumwC,sumwT,Tmax", "penta"} {
+			problem, _ := objective.NewProblem(in, expression)
+			want := sample.Optimum(problem)
+			for _, method := range exactMethods {
+				settings := Settings{Method: method, Objective: expression}
+				if method != "cem" {
+					settings.Parameters = map[string]string{"incumbent": "none"}
+				}
+				if result := solve(t, in, settings); !reflect.DeepEqual(valuesOf(result), want) || result.Status != Optimal {
+					t.Fatalf("%s, %s: got %v, %s; want %v", method, expression, valuesOf(result), result.Status, want)
+				}
+				settings.Budget.Evaluations = rapid.Int64Range(1, 60).Draw(t, "cut short")
+				if bound := solve(t, in, settings).LowerBound; bound != nil && bound.Float() > want[0][0] {
+					t.Fatalf("%s, %s: the bound %s is above the optimum %v", method, expression, bound, want)
+				}
+			}
+		}
+	})
 }

@@ -7,6 +7,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/rules"
+
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/objective"
 )
@@ -28,7 +30,7 @@ func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error)
 		return search.Plan{}, err
 	}
 	plan := search.Plan{
-		Problem: problem.Scaled(), Method: method, Values: search.Values{}, Names: problem.Instance.Jobs,
+		Problem: problem.Scaled(), Method: method, Names: problem.Instance.Jobs, Given: slices.Clone(settings.Sequence),
 		Seed: settings.Seed, Threads: max(1, settings.Threads), StopAfter: settings.StopAfter,
 		Budget: search.Effort{Steps: settings.Budget.Iterations, Evaluations: settings.Budget.Evaluations, Time: settings.Budget.Time},
 	}
@@ -37,11 +39,20 @@ func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error)
 		return plan, fmt.Errorf("%d threads cannot run: use 1 to %d", settings.Threads, mostThreads)
 	case min(plan.Budget.Steps, plan.Budget.Evaluations, int64(plan.Budget.Time), plan.StopAfter) < 0:
 		return plan, errors.New("a budget cannot be negative: give a time or a count above zero")
-	case plan.Budget == search.Effort{}:
-		plan.Budget = method.DefaultBudget(plan.Problem)
+	case plan.Given != nil && !slices.Contains(method.Parameters, rules.StartParameter):
+		return plan, fmt.Errorf("%s builds its own sequence, so it takes none to start from: use a search such as sa", method.ID)
+	case plan.Given != nil && !slices.Equal(slices.Sorted(slices.Values(plan.Given)), plan.Problem.InputOrder()):
+		return plan, errors.New("the sequence to start from must hold each job once")
+	case method.Length != search.Endless:
+		plan.Threads = 1 // more would only do the same work again
 	}
-	for _, p := range method.Parameters {
-		plan.Values[p] = method.Default(p)
+	plan.AsPublished = settings.Paper && method.Publication(plan.Problem) != nil
+	var rule search.Effort
+	if plan.Values, rule = defaults(plan); rule != (search.Effort{}) {
+		plan.Budget = withStoppingRule(plan.Budget, rule)
+	}
+	if plan.Budget == (search.Effort{}) {
+		plan.Budget = method.DefaultBudget(plan.Problem)
 	}
 	for _, name := range slices.Sorted(maps.Keys(settings.Parameters)) {
 		p, value, err := parseSetting(method, name, settings.Parameters[name])
@@ -62,6 +73,32 @@ func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error)
 		plan.Changes = append(plan.Changes, change)
 	}
 	return plan, nil
+}
+
+// defaults gives the values that hold where the user sets none, and any paper's stopping rule.
+func defaults(plan search.Plan) (values search.Values, rule search.Effort) {
+	values = search.Values{}
+	for _, p := range plan.Method.Parameters {
+		values[p] = plan.Method.Default(p)
+	}
+	if plan.AsPublished {
+		var published search.Values
+		published, rule = plan.Method.Publication(plan.Problem).Settings(plan.Problem.N)
+		maps.Copy(values, published)
+	}
+	return values, rule
+}
+
+// withStoppingRule keeps a paper's count of steps beside the user's budget. A paper's time only stands in for
+// a budget, as it was set for another machine.
+func withStoppingRule(budget, rule search.Effort) search.Effort {
+	if budget == (search.Effort{}) {
+		return rule
+	}
+	if rule.Steps > 0 {
+		budget.Steps = min(rule.Steps, cmp.Or(budget.Steps, rule.Steps))
+	}
+	return budget
 }
 
 func parseSetting(method *search.Method, name, text string) (*search.Parameter, float64, error) {
@@ -94,6 +131,13 @@ func parseChange(plan search.Plan, values search.Values, c Change) (search.Chang
 }
 
 func check(plan search.Plan, values search.Values) error {
+	for _, p := range plan.Method.Parameters {
+		if p.Check != nil {
+			if err := p.Check(plan.Problem, values[p]); err != nil {
+				return fmt.Errorf("%s: %w", p.Name, err)
+			}
+		}
+	}
 	if plan.Method.Check == nil {
 		return nil
 	}

@@ -23,6 +23,9 @@ func (r *Run) report(frame *search.Frame, reference []float64) (*Result, error) 
 	for _, p := range plan.Method.Parameters {
 		result.Parameters[p.Name] = Setting(p.Format(plan.Values[p]))
 	}
+	if plan.AsPublished {
+		result.Paper = plan.Method.Publication(plan.Problem).Paper.ID
+	}
 	for _, c := range frame.Changes {
 		result.Changes = append(result.Changes, Change{c.Step, c.Parameter.Name, c.Parameter.Format(c.Value)})
 	}
@@ -70,10 +73,11 @@ func (r *Run) repeat(frame *search.Frame, result *Result) (settings Settings, wh
 	plan := r.plan
 	settings = Settings{
 		Objective: result.Objective, Method: result.Method, Parameters: map[string]string{}, Changes: result.Changes,
-		Seed: plan.Seed, Threads: plan.Threads, Budget: budgetOf(plan.Budget), StopAfter: plan.StopAfter,
+		Paper: plan.AsPublished, Sequence: plan.Given, Seed: plan.Seed, Threads: plan.Threads, Budget: budgetOf(plan.Budget), StopAfter: plan.StopAfter,
 	}
+	standard, _ := defaults(plan)
 	for _, p := range plan.Method.Parameters {
-		if value := plan.Values[p]; value != plan.Method.Default(p) {
+		if value := plan.Values[p]; value != standard[p] {
 			settings.Parameters[p.Name] = p.Format(value)
 		}
 	}

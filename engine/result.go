@@ -17,7 +17,8 @@ type Result struct {
 	Instance    string             `json:"instance"`
 	Objective   string             `json:"objective"`
 	Method      string             `json:"method"`
-	Parameters  map[string]Setting `json:"parameters"` // as the run began
+	Paper       string             `json:"paper,omitempty"` // whose settings were used
+	Parameters  map[string]Setting `json:"parameters"`      // as the run began
 	Changes     []Change           `json:"changes,omitempty"`
 	Seed        uint64             `json:"seed"`
 	Threads     int                `json:"threads"`

@@ -11,6 +11,8 @@ type Settings struct {
 	Method     string            // an ID from Methods; empty means the default method
 	Parameters map[string]string // values by parameter name, as a user types them
 	Changes    []Change          // parameters that change during the run
+	Paper      bool              // run the method as a paper published it: its parameters, start and stopping rule
+	Sequence   []int             // a sequence to start from, as indices into the jobs; nil leaves that to the start parameter
 	Seed       uint64
 	Threads    int    // zero means the method's own choice
 	Budget     Budget // the zero Budget means the method's default for the problem

@@ -10,6 +10,8 @@ import (
 type Snapshot struct {
 	Problem *objective.Problem
 	Method  Method
+	Paper   string // the ID of the paper whose settings are in use, if any
+	Notes   []string
 	Budget  Budget // with the default filled in
 	State   State
 	Stopped Stop  // once Done
@@ -61,8 +63,8 @@ type Sample struct {
 	Iterations  int64
 	Evaluations int64
 	Seconds     float64
-	Best        []float64 // on a front, the least value of each sum
-	Current     []float64 // nil while the method has no whole schedule
+	Best        []float64 // on a front, the least value of each sum; nil until a schedule is Found
+	Current     []float64 // nil where the working schedule is partial, unless none is Found yet
 	Bound       []float64
 	Hypervolume float64   // on a front; NaN where the front was too large to measure
 	Gauges      []float64 // in the order of Method.Gauges; NaN where a gauge has no reading

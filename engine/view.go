@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"math"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
@@ -40,6 +39,9 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 		Iterations: frame.Spent.Steps, Evaluations: frame.Spent.Evaluations, Elapsed: frame.Spent.Time, Progress: frame.Progress,
 		Found: frame.Version > 0, BestKnown: bestKnown(r.problem), Axes: r.problem.Objective.Names(), LastStep: Step(frame.LastStep),
 	}
+	if s.Notes = frame.Notes; r.plan.AsPublished {
+		s.Paper = r.plan.Method.Publication(r.plan.Problem).Paper.ID
+	}
 	if state == Done {
 		s.Stopped, s.Err, s.Status = r.result.Stopped, r.err, r.result.Status
 	}
@@ -61,14 +63,7 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 	s.Visited = convert(frame.Visited, func(values []float64) Point { return Point{Values: values} })
 	s.Marks = convert(frame.Marks, func(m search.Mark) Mark { return Mark(m) })
 	s.History = convert(frame.Samples, func(sample search.Sample) Sample { return Sample(sample) })
-	if s.Found {
-		s.History = append(s.History, Sample(frame.Now))
-	} else {
-		s.History = append(s.History, Sample{
-			Iterations: s.Iterations, Evaluations: s.Evaluations, Seconds: s.Elapsed.Seconds(),
-			Best: floats(s.Best.Values()), Bound: floats(s.LowerBounds), Gauges: slices.Repeat([]float64{math.NaN()}, len(r.method.Gauges)),
-		})
-	}
+	s.History = append(s.History, Sample(frame.Now))
 	for i, reading := range frame.Readings {
 		s.Parameters = append(s.Parameters, Reading{Setting(r.plan.Method.Parameters[i].Format(reading.Value)), reading.InUse})
 	}

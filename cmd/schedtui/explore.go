@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/schedtui/schedtui/instances"
+
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/ui"
 )
@@ -14,7 +16,7 @@ import (
 // explore runs the explorer, and leaves its last result in the shell.
 func explore(ctx context.Context, options ui.Options) error {
 	if !isTerminal(os.Stdout) || !isTerminal(os.Stdin) && options.Source.Name != standardInput {
-		return badInputf("the explorer needs a terminal; without one, run: %s", solveLine(options.Source, options.Settings))
+		return badInputf("the explorer needs a terminal; without one, run: %s", solveLine(options.Source, options.Instance, options.Settings))
 	}
 	outcome, err := ui.Explore(ctx, options)
 	result := outcome.Result
@@ -28,7 +30,7 @@ func explore(ctx context.Context, options ui.Options) error {
 		p.hanging("", "No command repeats this run exactly: "+reason+".")
 	} else {
 		p.line(p.faint("To repeat this run:"))
-		p.line("  " + solveLine(outcome.Source, result.Repeat))
+		p.line("  " + solveLine(outcome.Source, result.Problem.Instance, result.Repeat))
 	}
 	return errors.Join(err, p.err)
 }
@@ -44,13 +46,13 @@ func whyNoRepeat(source string, result *engine.Result) string {
 }
 
 // solveLine is the shell command that solves source with these flags.
-func solveLine(from ui.Source, settings engine.Settings) string {
+func solveLine(from ui.Source, in *instances.Instance, settings engine.Settings) string {
 	source, read := from.Name, readFlags{from.Options}
 	if source != standardInput && strings.HasPrefix(source, "-") {
 		source = "./" + source
 	}
 	words := append([]string{"schedtui", "solve", source}, read.arguments()...)
-	words = append(words, runArguments(settings)...)
+	words = append(words, runArguments(in, settings)...)
 	for i, word := range words {
 		if !shellSafe.MatchString(word) {
 			words[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"

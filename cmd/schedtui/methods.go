@@ -34,15 +34,27 @@ func methodsCommand(look *ui.Look) *cobra.Command {
 				return printJSON(methods)
 			}
 			p := newPage(*look)
-			for _, method := range methods {
-				p.method(method)
+			if len(args) == 0 {
+				p.catalogue(methods)
+				return p.err
 			}
+			p.method(methods[0])
 			p.hanging("", "Choose with --method ID, and adjust with --set NAME=VALUE. A live parameter can also change during a run: --set NAME=VALUE@STEP.")
 			return p.err
 		},
 	}
 	formatFlag(cmd, &output, textFormat, jsonFormat)
 	return cmd
+}
+
+func (p *page) catalogue(methods []engine.Method) {
+	var rows [][]string
+	for _, method := range methods {
+		rows = append(rows, []string{p.bold(method.ID), method.Family, method.Name + ". " + method.About})
+	}
+	p.table([]string{"Method", "Family", "Idea"}, rows)
+	p.line("")
+	p.hanging("", "Choose with --method ID. schedtui methods ID gives its source and parameters.")
 }
 
 func (p *page) method(method engine.Method) {

@@ -36,7 +36,7 @@ func (p *page) result(r *engine.Result) {
 		p.values(r)
 	}
 	p.field("Status", p.join(string(r.Status), stopPhrases[r.Stopped]))
-	p.field("Method", p.join(method.Name, fmt.Sprint("seed ", r.Seed)))
+	p.field("Method", p.join(method.Name, fmt.Sprint("seed ", r.Seed))+paperText(r.Paper))
 	p.field("Effort", p.join(counted(r.Iterations, "iteration"), counted(r.Evaluations, "evaluation"), fmt.Sprintf("%.2f s", r.Seconds)))
 	if isFront(r) {
 		p.front(r)
@@ -175,4 +175,11 @@ func printScheduleCSV(s *objective.Schedule) error {
 	}
 	out.Flush()
 	return out.Error()
+}
+
+func paperText(id string) string {
+	if id == "" {
+		return ""
+	}
+	return ", as in " + id
 }

@@ -18,6 +18,7 @@ func rootCommand() *cobra.Command {
 	var (
 		options ui.Options
 		read    readFlags
+		run     runFlags
 	)
 	cmd := &cobra.Command{
 		Use:   "schedtui [INSTANCE]",
@@ -35,11 +36,16 @@ func rootCommand() *cobra.Command {
 			if len(args) == 1 {
 				options.Source.Name = args[0]
 			}
-			if s := &options.Settings; options.Source.Name == "demo" && s.Objective == "" {
+			if s := &run.settings; options.Source.Name == "demo" && s.Objective == "" {
 				s.Objective = "Cmax,sumT" // so that all three charts are alive, and the front grows to the end
-				s.Budget = cmp.Or(s.Budget, engine.Budget{Evaluations: 15_000})
+				if method, _ := engine.FindMethod(s.Method); method.Endless && !s.Paper {
+					s.Budget = cmp.Or(s.Budget, engine.Budget{Evaluations: 15_000})
+				}
 			}
 			if options.Instance, err = read.open(options.Source.Name); err != nil {
+				return err
+			}
+			if options.Settings, err = run.on(options.Instance); err != nil {
 				return err
 			}
 			return explore(cmd.Context(), options)
@@ -48,7 +54,7 @@ func rootCommand() *cobra.Command {
 	if build, ok := debug.ReadBuildInfo(); ok {
 		cmd.Version = build.Main.Version
 	}
-	addRunFlags(cmd, &options.Settings)
+	addRunFlags(cmd, &run)
 	read.addTo(cmd)
 	cmd.Flags().BoolVar(&options.NoMouse, "no-mouse", false, "leave the mouse to the terminal")
 	cmd.PersistentFlags().BoolVar(&options.Look.ASCII, "ascii", false, "draw with ASCII characters only")

@@ -8,13 +8,29 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/schedtui/schedtui/instances"
+
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine"
 )
 
+// runFlags are a run's settings, less what only the instance can settle.
+type runFlags struct {
+	settings engine.Settings
+	sequence string
+}
+
+func (f *runFlags) on(in *instances.Instance) (settings engine.Settings, err error) {
+	if settings = f.settings; f.sequence != "" {
+		settings.Sequence, err = in.Sequence(f.sequence)
+	}
+	return settings, badInput(err)
+}
+
 // addRunFlags adds the flags that fill in a run's settings.
-func addRunFlags(cmd *cobra.Command, s *engine.Settings) {
+func addRunFlags(cmd *cobra.Command, f *runFlags) {
+	s := &f.settings
 	var methods []string
 	for _, method := range engine.Methods() {
 		methods = append(methods, cobra.CompletionWithDesc(method.ID, method.Name))
@@ -24,6 +40,8 @@ func addRunFlags(cmd *cobra.Command, s *engine.Settings) {
 	flags.SortFlags = false
 	flags.StringVar(&s.Objective, "objective", "", "minimise `EXPR`; see schedtui objectives")
 	flags.StringVar(&s.Method, "method", "", "search with method `ID`; see schedtui methods")
+	flags.BoolVar(&s.Paper, "paper", false, "run the method as its paper published it")
+	flags.StringVar(&f.sequence, "sequence", "", "start from these `JOBS`, such as 3,1,2; --set start=RULE starts from a rule")
 	flags.Var(setFlag{s}, "set", "set a parameter; `NAME=VALUE`@STEP does so mid-run")
 	flags.Var(parsed(&s.Seed, "1", parseSeed[uint64]), "seed", "seed the search with `N`")
 	flags.Var(parsed(&s.Threads, "", parseCount[int]), "threads", "search on up to `N` threads")
@@ -63,7 +81,7 @@ func (f setFlag) Set(text string) error {
 }
 
 // runArguments are the flags that give these settings.
-func runArguments(s engine.Settings) (words []string) {
+func runArguments(in *instances.Instance, s engine.Settings) (words []string) {
 	add := func(given bool, flag, value string) {
 		if given {
 			words = append(words, "--"+flag, value)
@@ -73,6 +91,14 @@ func runArguments(s engine.Settings) (words []string) {
 
 	add(s.Objective != "", "objective", s.Objective)
 	add(s.Method != "", "method", s.Method)
+	if s.Paper {
+		words = append(words, "--paper")
+	}
+	var names []string
+	for _, job := range s.Sequence {
+		names = append(names, in.Jobs[job])
+	}
+	add(names != nil, "sequence", sequenceText(names))
 	for _, name := range slices.Sorted(maps.Keys(s.Parameters)) {
 		add(true, "set", name+"="+s.Parameters[name])
 	}
@@ -80,7 +106,7 @@ func runArguments(s engine.Settings) (words []string) {
 		add(true, "set", fmt.Sprintf("%s=%s@%d", change.Name, change.Value, change.Step))
 	}
 	add(true, "seed", strconv.FormatUint(s.Seed, 10))
-	count("threads", int64(s.Threads))
+	add(s.Threads > 1, "threads", strconv.Itoa(s.Threads))
 	add(s.Budget.Time > 0, "time", s.Budget.Time.String())
 	count("iterations", s.Budget.Iterations)
 	count("evaluations", s.Budget.Evaluations)

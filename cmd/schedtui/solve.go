@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -16,9 +17,9 @@ import (
 
 func solveCommand(look *ui.Look) *cobra.Command {
 	var (
-		settings engine.Settings
-		read     readFlags
-		output   format
+		run    runFlags
+		read   readFlags
+		output format
 	)
 	cmd := &cobra.Command{
 		Use:   "solve INSTANCE",
@@ -35,16 +36,19 @@ func solveCommand(look *ui.Look) *cobra.Command {
 			if err != nil {
 				return err
 			}
+			settings, err := run.on(in)
+			if err != nil {
+				return err
+			}
 			printNotes(in.Notes)
 			result, err := solve(cmd.Context(), in, settings, *look)
 			if result == nil || len(result.Solutions) == 0 {
 				return withDueHint(err)
 			}
-			printNotes(result.Notes, in.Notes...)
 			return errors.Join(err, printResult(result, output, *look))
 		},
 	}
-	addRunFlags(cmd, &settings)
+	addRunFlags(cmd, &run)
 	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
 	read.addTo(cmd)
 	return cmd
@@ -58,11 +62,15 @@ func solve(ctx context.Context, in *instances.Instance, settings engine.Settings
 	if err != nil {
 		return nil, err
 	}
+	warnings := slices.Concat(run.Snapshot().Problem.Notes, run.Snapshot().Notes)
+	printNotes(warnings)
 	run.Resume()
 	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
 		showProgress(run, look)
 	}
-	return run.Wait()
+	result, err := run.Wait()
+	printNotes(result.Notes, warnings...)
+	return result, err
 }
 
 func printResult(result *engine.Result, output format, look ui.Look) error {

@@ -19,8 +19,9 @@ func Root(problem *scaled.Problem) scaled.Vector {
 // It takes O(nm) a call, and serves one goroutine.
 type Bounder struct {
 	*scaled.Problem
-	machines []*machine // built when first busiest
-	reversed reversed
+	machines    []*machine // built when first busiest
+	reversed    reversed
+	relaxations [scaled.MaxSums]*timeRelaxation // see Tighten
 
 	placed   []bool
 	free     []int   // jobs
@@ -49,9 +50,18 @@ func (b *Bounder) After(prefix *price.Prefix, placed []bool) scaled.Vector {
 	b.relax(prefix, placed)
 	v := prefix.Totals
 	for k, sum := range b.Sums {
+		var totals int64
 		for _, term := range sum.Terms {
-			v[k] += term.Factor * b.criterion(term.Criterion, prefix.Extremes)
+			if value := term.Factor * b.criterion(term.Criterion, prefix.Extremes); term.Aggregate == scaled.Max || term.Aggregate == scaled.Range {
+				v[k] += value
+			} else {
+				totals += value
+			}
 		}
+		if r := b.relaxations[k]; r != nil {
+			totals = max(totals, r.after(prefix.Free[0], b.free))
+		}
+		v[k] += totals
 	}
 	return v
 }

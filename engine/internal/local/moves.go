@@ -14,7 +14,7 @@ var (
 	}
 	Reach = &search.Parameter{
 		Name: "reach", Label: "reach", Default: search.Auto, Min: 1, Max: 100_000, Whole: true, Scale: search.Log,
-		Help: "The most places that a job moves at once. Short moves cost less, and more of them succeed.",
+		Help: "The most places that a job moves at once. Short moves cost less, and succeed more.",
 	}
 )
 

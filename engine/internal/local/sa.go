@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+
 	"github.com/schedtui/schedtui/engine/internal/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -13,8 +15,10 @@ var SA = &search.Method{
 	ID: "sa", Name: "Simulated annealing", Family: search.LocalSearch,
 	About:      "Takes worse neighbours now and then, less often as it cools.",
 	Source:     `Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing"`,
-	Parameters: []*search.Parameter{StartTemperature, EndTemperature, Cooling, Level, Move, Reach, Reheat, rules.StartParameter},
+	Parameters: []*search.Parameter{StartTemperature, EndTemperature, Cooling, Schedule, Level, Move, Reach, Reheat, rules.StartParameter},
 	Gauges:     []*search.Gauge{Temperature, Accepted},
+	Published:  publishedSA,
+	Suits:      func(*scaled.Problem) bool { return true },
 	Operations: moveOperations,
 	Search:     func(run *search.Run) { Anneal(run, run.Walk(rules.StartOrRandom(run))) },
 }
@@ -49,12 +53,9 @@ func Anneal(run *search.Run, walk *search.Walk) {
 
 func explainAnneal(run *search.Run, walk *search.Walk, move search.Move, delta, temperature float64, accept bool) {
 	text, jobs := walk.Describe(move)
-	verdict, probability := "rejected", 1.0
-	if accept {
-		verdict = "accepted"
-	}
+	probability := 1.0
 	if delta > 0 {
 		probability = math.Exp(-delta / temperature)
 	}
-	run.Explain(fmt.Sprintf("%s · Δ %s · T %s · P %.2f · %s", text, search.Signed(delta), search.Short(temperature), probability, verdict), jobs...)
+	run.Explain(fmt.Sprintf("%s · Δ %s · T %s · P %.2f · %s", text, search.Signed(delta), search.Short(temperature), probability, verdict(accept)), jobs...)
 }

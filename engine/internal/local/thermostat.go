@@ -21,6 +21,10 @@ var (
 		Name: "cooling", Label: "cooling", Default: search.Auto, Min: 0.1, Max: 1, Scale: search.NearOne,
 		Help: "The temperature is multiplied by this after each level. Auto reaches the end temperature as the budget runs out.",
 	}
+	Schedule = &search.Parameter{
+		Name: "schedule", Label: "schedule", Choices: []string{geometric: "geometric", linear: "linear"},
+		Help: "Geometric multiplies the temperature by cooling. Linear subtracts 1 − cooling from it.",
+	}
 	Level = &search.Parameter{
 		Name: "level", Label: "level", Default: search.Auto, Min: 1, Max: 1e9, Whole: true, Scale: search.Log,
 		Help: "Steps at each temperature. Auto gives about a thousand levels.",
@@ -30,6 +34,8 @@ var (
 		Help: "After this many steps without a change in value, go back to the start temperature. Zero never does.",
 	}
 )
+
+const geometric, linear = 0, 1
 
 // A thermostat follows the cooling schedule.
 type thermostat struct {
@@ -53,6 +59,9 @@ func newThermostat(run *search.Run, walk *search.Walk) *thermostat {
 		hot, cold := min(1.5, 0.015*math.Sqrt(expected)/n), 0.025 // few steps for the size cannot recover from much heat
 		if run.Problem.M == 1 {
 			hot, cold = 4*hot, cold/3 // a swap there delays no other job, so it understates the barriers
+		}
+		if run.Given != nil {
+			hot /= 4 // a sequence to go on from should not melt
 		}
 		t.hot, t.cold = typical*hot, typical*min(hot/2, cold)
 	}
@@ -103,11 +112,16 @@ func (t *thermostat) next() float64 {
 func (t *thermostat) cool() {
 	t.left = t.run.IntOr(Level, t.level)
 	end, progress := t.run.FloatOr(EndTemperature, t.cold), t.run.Progress()
-	if progress > t.progress || t.run.Float(Cooling) != search.Auto {
-		onTime := math.Pow(end/t.temperature, (progress-t.progress)/(1-t.progress))
-		t.temperature = max(t.temperature*t.run.FloatOr(Cooling, min(onTime, 1)), min(end, t.temperature))
-		t.progress = progress
+	if progress == t.progress && t.run.Float(Cooling) == search.Auto {
+		return
 	}
+	share, floor := (progress-t.progress)/(1-t.progress), min(end, t.temperature)
+	if t.progress = progress; t.run.Int(Schedule) == linear {
+		t.temperature -= 1 - t.run.FloatOr(Cooling, 1-float64(share*(t.temperature-floor)))
+	} else {
+		t.temperature *= t.run.FloatOr(Cooling, math.Pow(floor/t.temperature, share))
+	}
+	t.temperature = max(t.temperature, floor)
 }
 
 // moved tells the thermostat of an accepted move.

@@ -15,10 +15,11 @@ var ES = &search.Method{
 	ID: "es", Name: "Evolution strategy", Family: search.Population,
 	About:      "μ parents breed λ mutated offspring, and the best μ survive.",
 	Source:     `Beyer and Schwefel, "Evolution strategies: a comprehensive introduction"`,
-	Parameters: []*search.Parameter{Mu, Lambda, Selection, Mutation, MutationRate, FinalRate, Stages, Recombination, Restart, rules.StartParameter},
+	Parameters: []*search.Parameter{Mu, Lambda, Selection, Mutation, MutationRate, MiddleRate, FinalRate, Stages, Recombination, Reach, Restart, rules.StartParameter},
 	Gauges:     []*search.Gauge{Success, Diversity},
 	Batch:      12,
-	Check:      CheckES,
+	Published:  []search.Publication{{Paper: search.Khurshid, Settings: KhurshidES}},
+	Check:      checkES,
 	Search:     func(run *search.Run) { Evolve(run, rules.Start(run)) },
 }
 
@@ -42,7 +43,11 @@ var (
 	}
 	MutationRate = &search.Parameter{
 		Name: "mutation-rate", Label: "mut. rate", Default: 1, Min: 0, Max: 1,
-		Help: "The chance that an offspring is mutated, in the first stage. One that is a copy of its parent always is.",
+		Help: "The chance of that mutation, in the first stage. Otherwise a copy of its parent gets one move.",
+	}
+	MiddleRate = &search.Parameter{
+		Name: "middle-rate", Label: "mid. rate", Default: search.Auto, Min: 0, Max: 1,
+		Help: "The mutation rate halfway through the stages. Auto is halfway between the first and the final.",
 	}
 	FinalRate = &search.Parameter{
 		Name: "final-rate", Label: "final rate", Default: search.Auto, Min: 0, Max: 1,
@@ -77,11 +82,14 @@ var mutations = []struct {
 func Evolve(run *search.Run, start []int) {
 	e := newStrategy(run, start)
 	for run.Step() {
-		offspring := e.nursery(run.Int(Lambda))
+		offspring := nursery(e.spare, run.Int(Lambda))
 		for _, child := range offspring {
 			parent := e.parents[run.Rand.IntN(len(e.parents))]
-			if !e.recombine(child, parent) || run.Chance(mutationRate(run)) {
-				e.mutate(child)
+			differs, mutation := e.recombine(child, parent), mutations[run.Int(Mutation)]
+			if run.Chance(mutationRate(run)) {
+				e.mutate(child, mutation.kind, mutation.moves)
+			} else if !differs {
+				e.mutate(child, mutation.kind, 1)
 			}
 			run.Price(child)
 			e.success.Add(child.Score < parent.Score)
@@ -93,8 +101,7 @@ func Evolve(run *search.Run, start []int) {
 	}
 }
 
-// CheckES refuses sizes that cannot work.
-func CheckES(problem *scaled.Problem, values search.Values) error {
+func checkES(problem *scaled.Problem, values search.Values) error {
 	if values[Selection] == comma && values[Lambda] < values[Mu] {
 		return fmt.Errorf("comma selection picks mu = %.0f of lambda = %.0f offspring: raise lambda to at least mu", values[Mu], values[Lambda])
 	}
@@ -104,11 +111,15 @@ func CheckES(problem *scaled.Problem, values search.Values) error {
 func mutationRate(run *search.Run) float64 {
 	first, stages := run.Float(MutationRate), run.Float(Stages)
 	final := run.FloatOr(FinalRate, first/2)
+	middle := run.FloatOr(MiddleRate, (first+final)/2)
 	if stages == 1 {
 		return first
 	}
-	stage := min(math.Floor(run.Progress()*stages), stages-1)
-	return first + (final-first)*stage/(stages-1)
+	along := 2 * min(math.Floor(run.Progress()*stages), stages-1) / (stages - 1)
+	if along <= 1 {
+		return first + (middle-first)*along
+	}
+	return middle + (final-middle)*(along-1)
 }
 
 type strategy struct {
@@ -130,22 +141,8 @@ func newStrategy(run *search.Run, start []int) *strategy {
 }
 
 func (e *strategy) seed(start []int) {
-	var parents []*search.Solution
-	for i := range e.run.Int(Mu) {
-		parents = append(parents, &search.Solution{Sequence: seedling(e.run, start, i)})
-		e.run.Price(parents[i])
-	}
-	rank(parents)
-	e.parents = parents
-	e.leader.Set(parents[0])
-}
-
-// nursery reuses the members that did not survive.
-func (e *strategy) nursery(size int) []*search.Solution {
-	for len(e.spare) < size {
-		e.spare = append(e.spare, &search.Solution{})
-	}
-	return e.spare[:size]
+	e.parents = firstPopulation(e.run, start, e.run.Int(Mu))
+	e.leader.Set(e.parents[0])
 }
 
 // recombine makes the child of the parent and a mate, and reports whether it differs from the parent.
@@ -164,10 +161,9 @@ func (e *strategy) recombine(child, parent *search.Solution) bool {
 	return !slices.Equal(child.Sequence, parent.Sequence)
 }
 
-func (e *strategy) mutate(child *search.Solution) {
-	mutation := mutations[e.run.Int(Mutation)]
-	for range mutation.moves {
-		e.run.RandomMove(mutation.kind, mutationReach(e.run)).Apply(child.Sequence)
+func (e *strategy) mutate(child *search.Solution, kind search.Neighbourhood, moves int) {
+	for range moves {
+		randomMove(e.run, kind).Apply(child.Sequence)
 	}
 }
 
@@ -175,6 +171,10 @@ func (e *strategy) mutate(child *search.Solution) {
 func (e *strategy) survive(offspring []*search.Solution, mu int, withParents bool) {
 	rank(offspring)
 	e.leader.Set(offspring[0])
+	if e.run.Explaining() {
+		before := fmt.Sprintf("parents %s · offspring %s", scores(e.parents), scores(offspring))
+		defer func() { e.run.Explain(before + " · survivors " + scores(e.parents)) }()
+	}
 	pool, contenders := append(offspring, e.parents...), len(offspring)
 	if withParents {
 		contenders = len(pool)

@@ -45,3 +45,17 @@ func (k *keyed) set(other *keyed) {
 	k.Set(&other.Solution)
 	k.keys = append(k.keys[:0], other.keys...)
 }
+
+// apply makes a move in the sequence, and gives each job the key of its new place.
+func (k *keyed) apply(move search.Move) {
+	step := 1
+	if move.Swap {
+		step = move.To - move.From
+	} else if move.To < move.From {
+		step = -1
+	}
+	for place := move.From; place != move.To; place += step {
+		a, b := k.Sequence[place], k.Sequence[place+step]
+		k.Sequence[place], k.Sequence[place+step], k.keys[a], k.keys[b] = b, a, k.keys[b], k.keys[a]
+	}
+}

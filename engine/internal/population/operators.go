@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/local"
+
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -35,20 +37,33 @@ func rank(members []*search.Solution) {
 	slices.SortStableFunc(members, func(a, b *search.Solution) int { return cmp.Compare(a.Score, b.Score) })
 }
 
-// mutationReach keeps mutations local in long sequences, where a random far move nearly always loses.
-func mutationReach(run *search.Run) int { return 1 + run.Rand.IntN(min(run.Problem.N, 200)) }
+// Reach limits every mutation.
+var Reach = local.Reach
 
-// seedling makes the i-th member of a first population: the start itself, then slight variations of
-// it; or a random order where there is no start.
-func seedling(run *search.Run, start []int, i int) []int {
-	if start == nil {
-		return run.RandomOrder()
+// randomMove favours short moves unless the reach is set: in a long sequence a far one nearly always loses.
+func randomMove(run *search.Run, kind search.Neighbourhood) search.Move {
+	reach := run.IntOr(Reach, min(run.Problem.N, 200))
+	if run.Float(Reach) == search.Auto {
+		reach = 1 + run.Rand.IntN(reach)
 	}
-	sequence := slices.Clone(start)
-	for range min(i, 1+i%3) {
-		run.RandomMove(search.Mixed, mutationReach(run)).Apply(sequence)
+	return run.RandomMove(kind, reach)
+}
+
+// nursery gives so many members to overwrite, reusing the spare ones.
+func nursery(spare []*search.Solution, size int) []*search.Solution {
+	for len(spare) < size {
+		spare = append(spare, &search.Solution{})
 	}
-	return sequence
+	return spare[:size]
+}
+
+// scores writes the range of a ranked population's scores.
+func scores(members []*search.Solution) string {
+	best, worst := search.Short(members[0].Score), search.Short(members[len(members)-1].Score)
+	if best == worst {
+		return best
+	}
+	return best + "–" + worst
 }
 
 // A crossover builds a child of two parents.

@@ -1,7 +1,9 @@
 package population
 
 import (
+	"fmt"
 	"math"
+	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/rules"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
@@ -13,12 +15,17 @@ var PSO = &search.Method{
 	ID: "pso", Name: "Particle swarm", Family: search.Population,
 	About:      "Particles fly through a space of job keys, pulled to their own best and the swarm's.",
 	Source:     `Kennedy and Eberhart, "Particle swarm optimization"`,
-	Parameters: []*search.Parameter{SwarmSize, Inertia, Cognitive, Social, VelocityLimit, Turbulence, Restart, rules.StartParameter},
+	Parameters: slices.Concat(flight, []*search.Parameter{Reach, Restart, Seeding, rules.StartParameter}),
+	Published:  publishedPSO,
 	Gauges:     []*search.Gauge{Speed, Spread},
 	Batch:      20,
 	Operations: keyOperations,
 	Check:      checkSwarm,
-	Search:     fly,
+	Search: func(run *search.Run) {
+		for s := newSwarm(run, rules.Start(run)); run.Step(); s.restartIfStalled() {
+			s.fly()
+		}
+	},
 }
 
 // Parameters and gauges of a swarm.
@@ -30,6 +37,10 @@ var (
 	Inertia = &search.Parameter{
 		Name: "inertia", Label: "inertia", Default: 0.3, Min: 0, Max: 1.2,
 		Help: "w, the share of its velocity that a particle keeps.",
+	}
+	FinalInertia = &search.Parameter{
+		Name: "final-inertia", Label: "final in.", Default: search.Auto, Min: 0, Max: 1.2,
+		Help: "The inertia falls evenly to this over the budget. Auto keeps it constant.",
 	}
 	Cognitive = &search.Parameter{
 		Name: "cognitive", Label: "own pull", Default: 1.3, Min: 0, Max: 4,
@@ -47,24 +58,36 @@ var (
 		Name: "turbulence", Label: "turbulence", Default: 0.8, Min: 0, Max: 1,
 		Help: "The chance that a particle has one key thrown to another place in a step. Zero is the textbook swarm.",
 	}
+	flight = []*search.Parameter{SwarmSize, Inertia, FinalInertia, Cognitive, Social, VelocityLimit, Turbulence}
+
 	Speed  = &search.Gauge{Name: "speed", Help: "The mean change of a key in a step, in places."}
 	Spread = &search.Gauge{Name: "spread", Help: "The mean distance of a key from the swarm's best, in places. Near zero, the swarm has collapsed."}
 )
 
-// fly moves every particle once a step.
-func fly(run *search.Run) {
-	s := newSwarm(run, rules.Start(run))
-	for run.Step() {
-		for _, p := range s.particles {
-			s.accelerate(p)
-			if run.Chance(run.Float(Turbulence)) {
-				s.jolt(p)
-			}
-			s.land(p)
+// fly moves every particle once.
+func (s *swarm) fly() {
+	for i, p := range s.particles {
+		if i == 0 && s.run.Explaining() {
+			defer s.explain(p)()
 		}
-		if s.stalled(s.best.Score) {
-			s.seed(shaken(run, run.Incumbent()))
+		s.accelerate(p)
+		if s.run.Chance(s.run.Float(Turbulence)) {
+			s.jolt(p)
 		}
+		s.land(p)
+	}
+}
+
+// explain notes the pulls on a particle before its flight, and returns what tells of them after it.
+func (s *swarm) explain(p *particle) func() {
+	own, shared, before := 0.0, 0.0, p.Score
+	for job, key := range p.keys {
+		own, shared = own+math.Abs(p.best.keys[job]-key), shared+math.Abs(s.best.keys[job]-key)
+	}
+	half := 0.5 / float64(len(p.keys)) // the mean of r, over the keys
+	return func() {
+		s.run.Explain(fmt.Sprintf("particle 1 · own pull %s · swarm pull %s · %s → %s", search.Short(half*s.run.Float(Cognitive)*own),
+			search.Short(half*s.run.Float(Social)*shared), search.Short(before), search.Short(p.Score)))
 	}
 }
 
@@ -75,48 +98,11 @@ func checkSwarm(problem *scaled.Problem, values search.Values) error {
 	return checkSize(problem, values[SwarmSize], numbers)
 }
 
-type particle struct {
-	keyed
-	velocity []float64
-	best     keyed
-}
-
-type swarm struct {
-	run *search.Run
-	stall
-	particles []*particle
-	best      keyed
-}
-
-func newSwarm(run *search.Run, start []int) *swarm {
-	s := &swarm{run: run, stall: newStall(run, run.Int(SwarmSize))}
-	s.seed(start)
-	run.Watch(Speed, func() float64 { return s.mean(func(p *particle, job int) float64 { return p.velocity[job] }) })
-	run.Watch(Spread, func() float64 {
-		return s.mean(func(p *particle, job int) float64 { return p.keys[job] - s.best.keys[job] })
-	})
-	return s
-}
-
-func (s *swarm) seed(start []int) {
-	s.best.Score = math.Inf(1)
-	for i := range s.run.Int(SwarmSize) {
-		if i == len(s.particles) {
-			s.particles = append(s.particles, &particle{velocity: make([]float64, s.run.Problem.N)})
-		}
-		p := s.particles[i]
-		p.encode(s.run, seedling(s.run, start, i))
-		clear(p.velocity)
-		p.best.Score = math.Inf(1)
-		s.land(p)
-	}
-	s.run.Follow(&s.particles[0].Solution)
-}
-
 // accelerate applies v ← w·v + c1·r1·(own best − x) + c2·r2·(swarm's best − x), and x ← x + v.
 func (s *swarm) accelerate(p *particle) {
 	run, n := s.run, float64(s.run.Problem.N)
 	inertia, limit := run.Float(Inertia), run.FloatOr(VelocityLimit, n)
+	inertia += float64((run.FloatOr(FinalInertia, inertia) - inertia) * run.Progress())
 	c1, c2 := run.Float(Cognitive)/(1<<32), run.Float(Social)/(1<<32)
 	for job, key := range p.keys {
 		draw := run.Rand.Uint64()
@@ -145,37 +131,11 @@ func clamp(x, least, most float64) float64 {
 
 // jolt gives one job a key beside another's, or exchanges the two.
 func (s *swarm) jolt(p *particle) {
-	move := s.run.RandomMove(search.Mixed, mutationReach(s.run))
+	move := randomMove(s.run, search.Mixed)
 	job, other := p.Sequence[move.From], p.Sequence[move.To]
 	if move.Swap {
 		p.keys[job], p.keys[other] = p.keys[other], p.keys[job]
 	} else {
 		p.keys[job] = p.keys[other] + s.run.Rand.Float64() - 0.5
 	}
-}
-
-// land prices a particle where it is, and updates its own best and the swarm's.
-func (s *swarm) land(p *particle) {
-	p.decode()
-	s.run.Count(0, 15*len(p.keys))
-	s.run.Price(&p.Solution)
-	if p.Score <= p.best.Score {
-		p.best.set(&p.keyed)
-	}
-	if p.Score <= s.best.Score {
-		s.best.set(&p.keyed)
-	}
-}
-
-// mean averages a magnitude over a sample of the particles' keys.
-func (s *swarm) mean(of func(p *particle, job int) float64) float64 {
-	const most = 64
-	total, count := 0.0, 0
-	for i := 0; i < len(s.particles); i += 1 + len(s.particles)/most {
-		for job := 0; job < s.run.Problem.N; job += 1 + s.run.Problem.N/most {
-			total += math.Abs(of(s.particles[i], job))
-			count++
-		}
-	}
-	return total / float64(count)
 }

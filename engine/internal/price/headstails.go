@@ -27,7 +27,11 @@ func newHeadsAndTails(problem *scaled.Problem) *headsAndTails {
 	}
 }
 
-func (h *headsAndTails) Load(sequence []int) { h.sequence, h.headsTo, h.tailsFrom = sequence, 0, h.N }
+// Load also takes a partial sequence.
+func (h *headsAndTails) Load(sequence []int) {
+	h.sequence, h.headsTo, h.tailsFrom = sequence, 0, len(sequence)
+	clear(h.tail(h.tailsFrom))
+}
 
 func (h *headsAndTails) head(row int) []int64 {
 	for m := h.M; h.headsTo < row; h.headsTo++ {
@@ -56,15 +60,23 @@ func retreat(tail, later, times []int64) (length int64) {
 func (h *headsAndTails) Try(from int, segment []int, v *scaled.Vector) {
 	h.from, h.segment = from, segment
 	free := h.head(from)
-	for _, job := range segment {
+	for _, job := range segment[:len(segment)-1] {
 		Advance(h.free, free, h.Times(job), 0)
 		free = h.free
 	}
-	var makespan int64
-	for k, tail := range h.tail(from + len(segment)) {
-		makespan = max(makespan, free[k]+tail)
+	*v = scaled.Vector{h.join(free, segment[len(segment)-1], h.tail(from+len(segment)))}
+}
+
+// join prices a job between a head and a tail.
+func (h *headsAndTails) join(head []int64, job int, tail []int64) int64 {
+	times := h.Times(job)
+	head, tail = head[:len(times)], tail[:len(times)]
+	var end, makespan int64
+	for k, p := range times {
+		end = max(end, head[k]) + p
+		makespan = max(makespan, end+tail[k])
 	}
-	*v = scaled.Vector{makespan * h.factor}
+	return makespan * h.factor
 }
 
 func (h *headsAndTails) Keep() {

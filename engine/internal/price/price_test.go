@@ -66,3 +66,22 @@ func TestIncrementalEqualsThePlainEvaluator(t *testing.T) {
 		}
 	})
 }
+
+func TestInsertionsEqualThePlainEvaluator(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		problem := drawProblem(t)
+		shop := problem.Scaled()
+		inserter := price.NewInserter(shop, price.NewCosts(shop))
+		for range 3 {
+			sequence := rapid.Permutation(shop.InputOrder()).Draw(t, "sequence")[:rapid.IntRange(1, shop.N).Draw(t, "placed")]
+			places := 0
+			inserter.Places(sequence[1:], sequence[0], func(place int, v *scaled.Vector) {
+				mustEqualPlain(t, problem, slices.Insert(slices.Clone(sequence[1:]), place, sequence[0]), *v)
+				places++
+			})
+			if places != len(sequence) {
+				t.Fatalf("%d places for %d jobs", places, len(sequence))
+			}
+		}
+	})
+}

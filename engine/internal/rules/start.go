@@ -1,18 +1,45 @@
 package rules
 
 import (
+	"slices"
+
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
 // StartParameter chooses where a search begins.
-var StartParameter = &search.Parameter{
-	Name: "start", Label: "start", Fixed: true,
-	Help:    "The first sequence: random, or a rule's. Auto is random while the budget is ample, and otherwise the best rule's.",
-	Choices: []string{"auto", "random", "fifo", "spt", "lpt", "swpt", "edd"},
+var StartParameter = ruleParameter("start",
+	"The first sequence: random, or a rule's. Auto is random while the budget is ample, and otherwise the best rule's.",
+	FIFO, SPT, LPT, SWPT, EDD, MST, MDD, ATC, Lawler, Moore, Johnson, Palmer, CDS, NEH)
+
+// The choices that come before the rules.
+const auto, random, firstRule = 0, 1, 2
+
+// offered holds each parameter's rules. It is filled as they are declared, and only read after.
+var offered = map[*search.Parameter][]*Rule{}
+
+func ruleParameter(name, help string, rules ...*Rule) *search.Parameter {
+	p := &search.Parameter{Name: name, Label: name, Help: help, Fixed: true, Choices: []string{auto: "auto", random: "random"}}
+	for _, rule := range rules {
+		p.Choices = append(p.Choices, rule.ID)
+	}
+	p.Check = func(problem *scaled.Problem, choice float64) error {
+		if choice < firstRule {
+			return nil
+		}
+		return rules[int(choice)-firstRule].applies(problem)
+	}
+	offered[p] = rules
+	return p
 }
 
-var orders = []func(*scaled.Problem) []int{fifo, spt, lpt, swpt, edd}
+// chosenOrder gives the order that a parameter names, which is nil for a random one.
+func chosenOrder(run *search.Run, p *search.Parameter) (order []int, chosen bool) {
+	if choice := run.Int(p); choice >= firstRule {
+		return offered[p][choice-firstRule].Order(run), true
+	}
+	return nil, run.Int(p) == random
+}
 
 // Start gives the sequence that a search begins from, or nil if that is left to chance.
 func Start(run *search.Run) []int {
@@ -20,16 +47,37 @@ func Start(run *search.Run) []int {
 	if warm := run.WarmStart(); warm != nil {
 		return warm
 	}
-	choice, n := run.Int(StartParameter), float64(run.Problem.N)
-	switch {
-	case choice >= 2:
-		return orders[choice-2](run.Problem)
-	case choice == 1 || run.Expected() >= ample*n*n:
-		return nil
+	if run.Given != nil {
+		return slices.Clone(run.Given)
 	}
+	pairs := float64(run.Problem.N) * float64(run.Problem.N)
+	if order, chosen := chosenOrder(run, StartParameter); chosen || run.Expected() >= ample*pairs {
+		return order
+	}
+	candidates := []*Rule{FIFO, SPT, LPT, SWPT}
+	if run.Problem.UsesDueDates() {
+		candidates = append(candidates, EDD, MST, MDD, ATC, Moore)
+	}
+	if flowMakespan(run.Problem) {
+		candidates = append(candidates, Palmer)
+		if run.Expected() >= pairs {
+			candidates = append(candidates, NEH)
+		}
+	}
+	return Best(run, candidates...)
+}
+
+// StartIsChosen reports whether the user or an earlier lap has said where to begin.
+func StartIsChosen(run *search.Run) bool {
+	return run.Given != nil || run.Int(StartParameter) != auto || run.WarmStart() != nil
+}
+
+// Best prices each rule's sequence, and returns the best.
+func Best(run *search.Run, candidates ...*Rule) []int {
 	var best search.Solution
-	for i, order := range orders {
-		candidate := search.Solution{Sequence: order(run.Problem)}
+	for i, rule := range candidates {
+		run.Count(0, 200*run.Problem.N)
+		candidate := search.Solution{Sequence: rule.Order(run)}
 		if run.Price(&candidate); i == 0 || candidate.Score < best.Score {
 			best = candidate
 		}
@@ -38,9 +86,11 @@ func Start(run *search.Run) []int {
 }
 
 // StartOrRandom gives the sequence that a search begins from.
-func StartOrRandom(run *search.Run) []int {
-	if start := Start(run); start != nil {
-		return start
+func StartOrRandom(run *search.Run) []int { return orRandom(run, Start(run)) }
+
+func orRandom(run *search.Run, order []int) []int {
+	if order == nil {
+		return run.RandomOrder()
 	}
-	return run.RandomOrder()
+	return order
 }

@@ -2,7 +2,10 @@
 // It has no names and no published values: this is all that a search can know.
 package scaled
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A Measure is what is measured of each job.
 type Measure int
@@ -101,3 +104,6 @@ func (p *Problem) Uses(measure Measure) bool {
 	}
 	return false
 }
+
+// UsesDueDates reports whether any term depends on them.
+func (p *Problem) UsesDueDates() bool { return slices.ContainsFunc([]Measure{L, T, E, U, V}, p.Uses) }

@@ -107,7 +107,7 @@ func (r *Run) countLaps() int {
 	const perPair, most = 60, 400 // a lap should try each move some dozens of times
 	n, sums := float64(r.Problem.N), r.aim.sums
 	switch {
-	case sums == 1 || r.Method.Unsteered:
+	case sums == 1 || r.Method.Unsteered || r.AsPublished:
 		return 1
 	case r.Problem.Kind == scaled.Lex:
 		return 2 * sums

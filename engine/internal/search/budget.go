@@ -122,6 +122,18 @@ func (r *Run) Stage(share float64, part func()) {
 	r.attend()
 }
 
+// Lasts reports whether the present stage has any budget left.
+func (r *Run) Lasts() bool { return !r.stage.over(r.spent) }
+
+// ToTheEnd runs a part that is worthless if cut short, even past the end of its stage.
+func (r *Run) ToTheEnd(part func()) {
+	outer := r.stage
+	r.stage.to = r.limit
+	part()
+	r.stage = outer
+	r.attend()
+}
+
 // Expected guesses how many evaluations the present stage has room for. It is the same on every
 // machine, and zero where there is no budget.
 func (r *Run) Expected() float64 {

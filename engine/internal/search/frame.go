@@ -49,9 +49,7 @@ func (r *Run) publish() *Frame {
 			frame.Front = slices.Clone(r.archive.Members())
 		}
 	}
-	if r.found {
-		frame.Now = r.now()
-	}
+	frame.Now = r.now()
 	if r.current != nil {
 		frame.Current = slices.Clone(r.current.Sequence)
 	}

@@ -55,7 +55,10 @@ type history struct {
 }
 
 func (r *Run) startHistory() {
-	r.stride = max(1, int64(min(r.Expected(), 1e15)/(mostSamples/4)))
+	r.stride = int64(max(1, r.Problem.N/64))
+	if r.Method.Length == Endless {
+		r.stride = max(1, int64(min(r.Expected(), 1e15)/(mostSamples/4)))
+	}
 	if r.Second != nil {
 		r.second = price.NewWhole(r.Second, price.NewCosts(r.Second))
 	}
@@ -63,9 +66,7 @@ func (r *Run) startHistory() {
 
 // sample is dense early on, where a search changes fastest, and then even.
 func (r *Run) sample() {
-	if r.found {
-		r.samples = append(r.samples, r.now())
-	}
+	r.samples = append(r.samples, r.now())
 	if point := r.visitedPoint(); point != nil {
 		r.visited = append(r.visited, point)
 	}
@@ -89,12 +90,18 @@ func (r *Run) now() Sample {
 	spent := r.teamSpent()
 	s := Sample{
 		Iterations: spent.Steps, Evaluations: spent.Evaluations, Seconds: spent.Time.Seconds(),
-		Best: UserUnits(r.Problem, r.best.Vector), Bound: UserUnits(r.Problem, r.bound), Gauges: r.readGauges(),
+		Bound: UserUnits(r.Problem, r.bound), Gauges: r.readGauges(),
 	}
-	if r.hasCurrent() {
+	switch {
+	case r.hasCurrent():
 		s.Current = UserUnits(r.Problem, r.current.Vector)
+	case !r.found && r.current != nil && len(r.current.Sequence) > 0: // a rule's sequence, as it grows
+		s.Current = UserUnits(r.Problem, r.whole.Price(r.current.Sequence))
 	}
-	if r.archive != nil {
+	if !r.found {
+		return s
+	}
+	if s.Best = UserUnits(r.Problem, r.best.Vector); r.archive != nil {
 		ideal, _ := r.archive.Extent()
 		s.Best, s.Hypervolume = UserUnits(r.Problem, ideal), r.hypervolume()
 	}

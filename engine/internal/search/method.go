@@ -17,6 +17,9 @@ type Method struct {
 	Parameters []*Parameter
 	Defaults   Values // where they differ from the parameters' own, as in a hybrid
 	Gauges     []*Gauge
+	Published  []Publication
+	// Suits, if set, says whether the method is a good first choice. Otherwise it is where a paper studies the problem.
+	Suits func(*scaled.Problem) bool
 
 	// Batch and Operations size the default budget and the laps: about how many evaluations a step
 	// takes, and how many operations an evaluation. Left out, they are one, and a whole sequence's.
@@ -28,6 +31,8 @@ type Method struct {
 	// Unsteered is for a method that ignores scores, so that one lap serves any objective.
 	Unsteered bool
 
+	// Warn, if set, may have something to say before the run starts.
+	Warn func(*scaled.Problem) string
 	// Check, if set, says why the method cannot run on a problem with these values.
 	Check func(*scaled.Problem, Values) error
 	// Search steers by the run's scores until Run.Step says stop. For a front or a priority
@@ -49,7 +54,11 @@ type Family string
 
 const (
 	LocalSearch Family = "Local search"
-	Population  Family = "Populations and swarms"
+	Population  Family = "Populations"
+	Hybrids     Family = "Hybrids"
+	Exact       Family = "Exact"
+	Rules       Family = "Rules"
+	Heuristics  Family = "Heuristics"
 )
 
 // Default gives the method's default for one of its parameters.

@@ -3,6 +3,9 @@ package search
 import (
 	"math"
 	"strconv"
+	"strings"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 )
 
 // Short writes a number for an explanation: whole from 100 on, and otherwise to three digits.
@@ -19,4 +22,13 @@ func Signed(x float64) string {
 		return "+" + Short(x)
 	}
 	return Short(x)
+}
+
+// Describe writes a vector in the user's units.
+func (r *Run) Describe(v scaled.Vector) string {
+	var values []string
+	for _, value := range UserUnits(r.Problem, v) {
+		values = append(values, strconv.FormatFloat(value, 'f', -1, 64))
+	}
+	return strings.Join(values, ", ")
 }

@@ -3,8 +3,11 @@ package search
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 
 	"github.com/schedtui/schedtui/engine/internal/suggest"
 )
@@ -18,6 +21,8 @@ type Parameter struct {
 	Whole             bool
 	Scale             Scale
 	Fixed             bool // a change waits for the restart
+	// Check, if set, says why a value does not suit a problem.
+	Check func(*scaled.Problem, float64) error
 }
 
 // Auto is the value of a number that the method derives from the problem; see Run.FloatOr.
@@ -34,6 +39,15 @@ const (
 	Log     Scale = "log"
 	NearOne Scale = "near-one"
 )
+
+// Choice gives the value of one of the parameter's choices.
+func (p *Parameter) Choice(name string) float64 {
+	i := slices.Index(p.Choices, name)
+	if i < 0 {
+		panic(p.Name + " has no choice " + name)
+	}
+	return float64(i)
+}
 
 // HasAuto reports whether the parameter accepts "auto".
 func (p *Parameter) HasAuto() bool { return p.Default == Auto }

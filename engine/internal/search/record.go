@@ -99,6 +99,19 @@ func (r *Run) Prove() {
 	r.attend()
 }
 
+// Bound gives what is proved of each sum.
+func (r *Run) Bound() scaled.Vector { return r.bound }
+
+// RaiseBound declares that no schedule but those offered has a first sum below the value.
+func (r *Run) RaiseBound(value int64) {
+	if r.found {
+		value = min(value, r.best.Vector[0])
+	}
+	if r.bound[0] = max(r.bound[0], value); r.found && r.bound == r.best.Vector {
+		r.Prove()
+	}
+}
+
 // Note adds a sentence to the result, once.
 func (r *Run) Note(text string) {
 	if !slices.Contains(r.notes, text) {

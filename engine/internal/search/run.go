@@ -21,6 +21,9 @@ type Plan struct {
 	Threads   int
 	Budget    Effort
 	StopAfter int64
+	Given     []int // a sequence to start from, or nil
+	// AsPublished runs a single lap, steered by the sums added up, as the papers have no more.
+	AsPublished bool
 
 	// For display only.
 	Names  []string        // of the jobs
@@ -33,7 +36,8 @@ type Run struct {
 	Costs *price.Costs
 	Rand  *rand.Rand
 
-	whole *price.Whole
+	whole    *price.Whole
+	inserter *price.Inserter
 	meter
 	record
 	aim      aim
@@ -51,6 +55,9 @@ func New(plan Plan, control *Control) *Run {
 	costs := price.NewCosts(plan.Problem)
 	r := newRun(plan, control, costs, 0)
 	r.bound = bound.Root(plan.Problem)
+	if warn := plan.Method.Warn; warn != nil && warn(plan.Problem) != "" {
+		r.Note(warn(plan.Problem))
+	}
 	r.publish()
 	return r
 }
@@ -80,7 +87,7 @@ func (r *Run) Execute() *Frame {
 		sequence := r.fallback()
 		r.Offer(sequence, r.whole.Price(sequence))
 	}
-	if r.proved && r.failure == nil {
+	if r.proved && r.failure == nil && r.stop != StopCancelled {
 		r.stop = StopProved
 	}
 	r.readClock()

@@ -3,22 +3,44 @@ package dialog
 import (
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/ui/internal/widget"
+	"github.com/schedtui/schedtui/ui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
 // Method lets the person pick a method, which then runs with its defaults.
-func Method(w *workspace.Workspace) {
-	p := &picker{w: w, title: "Method", verb: "run", aboutRows: 3}
-	var items []widget.Item
-	for _, m := range engine.Methods() {
-		items = append(items, widget.Item{
-			Cells: []string{m.ID, m.Name, m.About}, About: m.About + " From " + m.Source + ".",
-			Choose: func() {
-				w.CloseIf(p, w.Restart(func(s *engine.Settings) { s.Method, s.Parameters, s.Budget = m.ID, nil, keptBudget(w, m) }))
-			},
-		})
+func Method(w *workspace.Workspace) { pickMethod(w, "Method", nil) }
+
+// Continue lets the person pick a method to go on from a sequence.
+func Continue(w *workspace.Workspace, sequence []int) {
+	pickMethod(w, "Go on from this schedule with", sequence)
+}
+
+// pickMethod lists the methods that suit the problem, and then the others by family.
+func pickMethod(w *workspace.Workspace, title string, start []int) {
+	p := &picker{w: w, title: title, verb: "run", aboutRows: 3}
+	var suited, others []widget.Item
+	for _, advice := range engine.Advise(w.Snapshot.Problem) {
+		m := advice.Method
+		if start != nil && !m.Starts {
+			continue
+		}
+		item := widget.Item{Cells: []string{m.ID, m.Name, m.About}, Group: m.Family, About: m.About + " From " + m.Source + ".", Choose: func() {
+			w.CloseIf(p, w.Restart(func(s *engine.Settings) {
+				s.Method, s.Parameters, s.Sequence, s.Budget = m.ID, nil, start, keptBudget(w, m)
+				s.Paper = s.Paper && start == nil && len(m.Papers) > 0
+			}))
+		}}
+		if advice.Refusal != nil {
+			item.Dim, item.About = true, words.Sentence(advice.Refusal.Error())
+		}
+		if advice.Suited {
+			item.Group = "Suits this"
+			suited = append(suited, item)
+		} else {
+			others = append(others, item)
+		}
 	}
-	p.List, p.rows = widget.NewList(items, w.Snapshot.Method.ID), len(items)
+	p.List, p.rows = widget.NewList(append(suited, others...), w.Snapshot.Method.ID), len(suited)+len(others)
 	w.Open(p)
 }
 

@@ -95,19 +95,26 @@ func (e *Tab) Draw(c canvas.Canvas) {
 // schedule picks what the Gantt chart shows. While steps explain themselves, that is the schedule that they change.
 func (e *Tab) schedule() (which string, schedule *objective.Schedule) {
 	s := e.w.Snapshot
-	if s.State != engine.Done && (e.current || s.LastStep.Text != "" && e.point == nil || !s.Current.Complete() && !s.Found) {
+	if s.State != engine.Done && (e.current || s.LastStep.Text != "" && e.point == nil || !s.Found) {
 		return "current", s.Current
 	}
 	if s.Problem.Objective.Kind() != objective.Front {
 		return "best", s.Best
 	}
+	return "on the front", e.Shown()
+}
+
+// Shown gives the best schedule, or the chosen one of the front.
+func (e *Tab) Shown() *objective.Schedule {
+	e.follow()
+	s := e.w.Snapshot
 	order := s.Front[e.chosenPoint()].Order
 	if e.shown == nil || !slices.Equal(e.shown.Sequence, order) {
 		if e.shown, _ = s.Problem.Evaluate(order); e.shown == nil {
 			e.shown = s.Best
 		}
 	}
-	return "on the front", e.shown
+	return e.shown
 }
 
 // chosenPoint is the point nearest the one chosen; with none chosen, the one nearest where the search is,

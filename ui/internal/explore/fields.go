@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/schedtui/schedtui/ui/internal/workspace"
+
 	"github.com/dustin/go-humanize"
 
 	"github.com/schedtui/schedtui/engine"
@@ -19,6 +21,13 @@ import (
 func (e *Tab) fields() (fields []widget.Field) {
 	for i := range e.w.Snapshot.Method.Parameters {
 		fields = append(fields, e.parameterField(i))
+	}
+	if papers := e.w.Snapshot.Method.Papers; len(papers) > 0 {
+		help := "Run as published, with the paper's parameters, start and stopping rule: " + strings.Join(papers, ", ") + "."
+		toggle := e.w.TogglePaper
+		field := widget.Choice("as paper", help, []string{"no", "yes"}, map[bool]string{false: "no", true: "yes"}[e.w.Settings.Paper], func(string) { toggle() })
+		field.Edit, field.Reset = toggle, toggle
+		fields = append(fields, field)
 	}
 	return append(fields, e.seedField(), e.budgetField())
 }
@@ -43,6 +52,9 @@ func (e *Tab) parameterField(index int) (field widget.Field) {
 			set(strconv.FormatFloat(x, 'f', -1, 64))
 		})
 		field.Derived = err != nil && !math.IsNaN(value)
+	}
+	if p.Name == workspace.StartParameter && w.Settings.Sequence != nil {
+		field.Value = "given"
 	}
 	field.Waiting = waiting
 	field.Reset = func() { set(string(p.Default)) }

@@ -38,22 +38,24 @@ func ending(s *engine.Snapshot) string {
 		return words.Sentence(s.Err.Error()) + " The best schedule is kept."
 	case s.Status == engine.Optimal && s.Problem.Objective.Kind() == objective.Front:
 		return "Proved: this front is complete. Try another objective (o) or instance (i)."
+	case s.Status == engine.Optimal && s.Budget == (engine.Budget{}) && len(s.Notes) > 0:
+		return words.Sentence(s.Notes[0]) + " Try another objective (o)."
 	case s.Status == engine.Optimal:
 		return "Proved optimal: nothing better exists. Try another objective (o) or instance (i)."
 	case s.Stopped == engine.StopFinished:
-		return "The method has finished. Try another (m), or another objective (o)."
+		return "The method has finished. c goes on from here with a search; m tries another."
 	case s.Stopped == engine.StopAfter || s.Stopped == engine.StopCancelled:
 		return "Stopped early, as asked. r runs it to the end."
 	case stillImproving(s):
 		return "The budget ran out while it was still improving. Raise the budget, or r runs again."
 	}
-	return "The budget is spent. Adjust a setting and press r, or try n new seed, m method."
+	return "Budget spent. Adjust and r restart, n new seed, or c go on from the best."
 }
 
 func stillImproving(s *engine.Snapshot) bool {
 	last := s.History[len(s.History)-1]
 	for _, sample := range s.History {
-		if 10*sample.Evaluations >= 9*last.Evaluations {
+		if 10*sample.Evaluations >= 9*last.Evaluations && sample.Best != nil {
 			return sample.Best[0] > last.Best[0]
 		}
 	}

@@ -32,6 +32,7 @@ type clock struct {
 // clockOf follows the budget, so that the curve fills the chart as the budget runs out.
 func clockOf(s *engine.Snapshot) clock {
 	switch budget := s.Budget; {
+	case !s.Method.Endless:
 	case budget.Evaluations > 0:
 		return clock{"evals", float64(budget.Evaluations), func(_, evaluations int64, _ float64) float64 { return float64(evaluations) }}
 	case budget.Time > 0 && budget.Iterations == 0:
@@ -70,7 +71,7 @@ func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
 	t, clock, k := f.Theme, clockOf(s), curve.Sum
 	name, pickBest := "hypervolume", func(sample engine.Sample) float64 { return sample.Hypervolume }
 	if k < len(s.LowerBounds) {
-		name, pickBest = s.Axes[k], func(sample engine.Sample) float64 { return sample.Best[k] }
+		name, pickBest = s.Axes[k], func(sample engine.Sample) float64 { return entry(sample.Best, k) }
 	}
 	best, before := clock.series(s, pickBest), clock.series(ghost, pickBest)
 	current := clock.series(s, func(sample engine.Sample) float64 { return entry(sample.Current, k) })
@@ -81,7 +82,7 @@ func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
 	for _, points := range [][]chart.Point{best, current, before} {
 		for i, point := range points {
 			// The first steep fall would flatten all that follows.
-			if curve.Log || x.Share(point.X) >= 0.004 || i >= len(points)*3/4 {
+			if curve.Log || x.Share(point.X) >= 0.004 || !s.Method.Endless || i >= len(points)*3/4 {
 				y.Fit(point.Y)
 			}
 		}
@@ -116,7 +117,9 @@ func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
 	for _, mark := range s.Marks {
 		plot.Moment(clock.read(mark.Iterations, mark.Evaluations, mark.Seconds), mark.Label, t.Mark)
 	}
-	plot.Steps(best, t.Accent.Strong())
+	if plot.Steps(best, t.Accent.Strong()); len(best) > 0 && !s.Method.Endless {
+		plot.Marker(best[len(best)-1], '●', t.Accent)
+	}
 	if len(current) > 0 {
 		legend = append(legend, Phrase{t.Second.Span("∙ "), t.Muted.Span("current")})
 	}

@@ -46,6 +46,10 @@ func (m *Model) setupActions() []workspace.Action {
 		workspace.On("i", "instance", "pick, open or generate an instance", func() { dialog.Instance(w) }),
 		workspace.On("o", "objective", "choose the objective", func() { dialog.Objective(w) }),
 		workspace.On("m", "method", "choose the method", func() { dialog.Method(w) }),
+		workspace.On("c", "continue", "go on from the schedule on show with another method", func() { dialog.Continue(w, m.tabs[m.tab].Shown().Sequence) }).
+			Unless(!w.Snapshot.Found, "There is no whole schedule yet to go on from."),
+		workspace.On("p", "", "run the method as its paper published it, or as we tuned it", w.TogglePaper).
+			Unless(len(w.Snapshot.Method.Papers) == 0, "None of the five papers sets anything for this method."),
 		workspace.On("d", "", "draw due dates by TF and RDD", func() { dialog.DueDates(w, w.Settings.Objective) }),
 	)
 }

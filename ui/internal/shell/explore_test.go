@@ -106,3 +106,25 @@ func TestTheEndOfARunSaysWhatNext(t *testing.T) {
 		t.Errorf("the swarm is %s", d.w.Snapshot.Parameters[0].Setting)
 	}
 }
+
+func TestAHybridIsBuiltByHand(t *testing.T) {
+	d := drive(t, "ta011", engine.Settings{Method: "sa"})
+	d.press("m")
+	d.see("Suits this", "Local search")
+	d.press("edd", "enter")
+	d.see("edd needs due dates")
+	d.press("esc", " ", "m", "neh", "enter", ".", ".", ".")
+	d.see("3 of 20 placed", "goes in place")
+	d.press(" ", "f")
+	d.see("■ done", "Cmax 1680")
+	d.press("c", "tabu", "enter")
+	d.see("given", "Tabu search", "■ done")
+	d.mustRepeat()
+}
+
+func TestThePaperSwitch(t *testing.T) {
+	d := drive(t, "motair:jobs=12", engine.Settings{Method: "sa", Objective: "sumC+sumT+sumE"})
+	d.press("p", "f")
+	d.see("2000 steps", "■ done")
+	d.mustRepeat()
+}

@@ -3,6 +3,8 @@ package workspace
 import (
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/objective"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/schedtui/schedtui/ui/internal/canvas"
@@ -84,6 +86,8 @@ type Tab interface {
 	Title() string
 	Draw(canvas.Canvas)
 	Actions() []Action
+	// Shown is the whole schedule that the tab is about.
+	Shown() *objective.Schedule
 	// Hint is for the status line, while there is nothing else to say.
 	Hint() string
 }

@@ -31,9 +31,11 @@ func (w *Workspace) Start(setup Setup) error {
 	if !w.paused {
 		run.Resume()
 	}
+	notes := w.Snapshot.Notes
 	if previous == nil || previous.Problem.Instance != setup.Instance {
-		w.Say(strings.Join(slices.Concat(setup.Instance.Notes, w.Snapshot.Problem.Notes), "; "))
+		notes = slices.Concat(setup.Instance.Notes, w.Snapshot.Problem.Notes, notes)
 	}
+	w.Say(strings.Join(notes, "; "))
 	return nil
 }
 
@@ -48,7 +50,7 @@ func (w *Workspace) Restart(change func(*engine.Settings)) error {
 // Load starts on another instance, and keeps as much of the settings as that can take.
 func (w *Workspace) Load(source Source, in *instances.Instance) error {
 	setup := Setup{source, in, w.Settings}
-	setup.Settings.Budget = engine.Budget{}
+	setup.Settings.Budget, setup.Settings.Sequence = engine.Budget{}, nil
 	var dropped []string
 	if _, err := objective.NewProblem(in, setup.Settings.Objective); errors.Is(err, objective.ErrNoDueDates) {
 		dropped = append(dropped, fmt.Sprintf("%s has no due dates, so the objective is now %s (d draws some).", in.Name, objective.Default(in)))
@@ -63,6 +65,21 @@ func (w *Workspace) Load(source Source, in *instances.Instance) error {
 	}
 	w.Say(strings.TrimSpace(strings.Join(append(dropped, w.Notice.Text), " ")))
 	return nil
+}
+
+// StartParameter is the parameter that a given sequence takes the place of.
+const StartParameter = "start"
+
+// TogglePaper restarts with the method as published, or with our defaults.
+func (w *Workspace) TogglePaper() {
+	if !w.Report(w.Restart(func(s *engine.Settings) {
+		s.Paper, s.Parameters, s.Budget, s.Sequence = !s.Paper, nil, engine.Budget{}, nil
+	})) {
+		return
+	}
+	if w.Settings.Paper {
+		w.Say("Running as published in " + w.Snapshot.Paper + "; p goes back to our defaults.")
+	}
 }
 
 // Setting gives a parameter's value for the next run, and whether the present one still has another.
@@ -82,6 +99,9 @@ func (w *Workspace) Set(p engine.Parameter, value string) error {
 	settings.Parameters = map[string]string{}
 	maps.Copy(settings.Parameters, w.Settings.Parameters)
 	settings.Parameters[p.Name] = strings.ToLower(strings.TrimSpace(value))
+	if p.Name == StartParameter {
+		settings.Sequence = nil
+	}
 	if err := engine.Check(w.Snapshot.Problem, settings); err != nil {
 		return err
 	}

@@ -1,0 +1,101 @@
+package exact
+
+import (
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// memory drops a prefix when an earlier one held the same jobs, cost no more in any way, and left the machines
+// free no later. Where earliness counts, being free sooner can hurt, so they must be free at the same times.
+type memory struct {
+	sums                            int
+	lateness, earliness, peakOfWork bool // which extremes count
+	regular                         bool
+
+	prefixes map[uint64][]int64 // by set of jobs: records of the same length, end to end
+	record   []int64
+	room     int // numbers that may still be stored
+}
+
+// newMemory returns nil for more jobs than a set holds.
+func newMemory(p *scaled.Problem) *memory {
+	const mostJobs, mostNumbers = 64, 20 << 20
+	if p.N > mostJobs {
+		return nil
+	}
+	m := &memory{sums: len(p.Sums), regular: true, prefixes: map[uint64][]int64{}, room: mostNumbers}
+	for _, sum := range p.Sums {
+		for _, term := range sum.Terms {
+			peak, spread := term.Aggregate == scaled.Max, term.Aggregate == scaled.Range
+			m.lateness = m.lateness || spread || peak && (term.Measure == scaled.L || term.Measure == scaled.T)
+			m.earliness = m.earliness || spread || peak && term.Measure == scaled.E
+			m.peakOfWork = m.peakOfWork || peak && term.Measure == scaled.V
+			m.regular = m.regular && !spread && term.Measure != scaled.E
+		}
+	}
+	return m
+}
+
+func (m *memory) String() string {
+	if m == nil {
+		return ""
+	}
+	return "of two prefixes with the same jobs, one that is no better is dropped"
+}
+
+// dominates reports whether an earlier prefix is as good as this one, and otherwise remembers it.
+func (m *memory) dominates(jobs []int, prefix *price.Prefix) bool {
+	var set uint64
+	for _, job := range jobs {
+		set |= 1 << job
+	}
+	record := m.describe(prefix)
+	earlier, kept := m.prefixes[set], 0
+	for other := range slices.Chunk(earlier, len(record)) {
+		if noWorse(other, record) {
+			return true
+		}
+	}
+	for other := range slices.Chunk(earlier, len(record)) {
+		if !noWorse(record, other) {
+			kept += copy(earlier[kept:], other)
+		}
+	}
+	const overhead = 6 // of a map's entry
+	if m.room += len(earlier) - kept; m.room > 0 || kept < len(earlier) {
+		m.prefixes[set], m.room = append(earlier[:kept], record...), m.room-len(record)-overhead
+	}
+	return false
+}
+
+// describe lists numbers of which less is never worse.
+func (m *memory) describe(prefix *price.Prefix) []int64 {
+	r := append(append(m.record[:0], prefix.Totals[:m.sums]...), prefix.Free...)
+	for _, free := range prefix.Free {
+		if !m.regular {
+			r = append(r, -free)
+		}
+	}
+	if m.lateness {
+		r = append(r, prefix.Extremes.Lmax)
+	}
+	if m.earliness {
+		r = append(r, -prefix.Extremes.Lmin)
+	}
+	if m.peakOfWork {
+		r = append(r, prefix.Extremes.Vmax)
+	}
+	m.record = r
+	return r
+}
+
+func noWorse(a, b []int64) bool {
+	for i, value := range a {
+		if value > b[i] {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,29 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// InsertBest puts a job at the first of its best places in a partial solution, and returns that place.
+func (r *Run) InsertBest(s *Solution, job int) (best int) {
+	if r.inserter == nil {
+		r.inserter = price.NewInserter(r.Problem, r.Costs)
+	}
+	var vector scaled.Vector
+	least, operations, completes := math.Inf(1), r.inserter.Operations(len(s.Sequence)), len(s.Sequence)+1 == r.Problem.N
+	r.inserter.Places(s.Sequence, job, func(place int, v *scaled.Vector) {
+		r.Count(1, operations)
+		if completes && r.Wanted(v) {
+			r.keep(slices.Insert(slices.Clip(s.Sequence), place, job), *v)
+		}
+		if score := r.Score(v); score < least {
+			best, least, vector = place, score, *v
+		}
+	})
+	s.Sequence, s.Vector, s.Score = slices.Insert(s.Sequence, best, job), vector, least
+	return best
+}
