@@ -88,6 +88,7 @@ func TestAFileIsChosenWithTheMouse(t *testing.T) {
 
 func TestSteppingExplainsAndThenRests(t *testing.T) {
 	d := drive(t, "ta001", engine.Settings{Method: "sa"})
+	d.until("steps", func() bool { return d.w.Snapshot.Iterations > 0 })
 	d.press(" ", "r", ".")
 	d.see("1 step ", "Δ", "Schedule · current", "last run")
 	d.until("rest", func() bool { return d.w.Snapshot.State == engine.Paused && !d.ticking })
