@@ -12,7 +12,7 @@ import (
 )
 
 // report turns the last frame into the result, with every value from the plain evaluator.
-func (r *Run) report(frame *search.Frame, reference []float64) (*Result, error) {
+func (r *Run) report(frame *search.Frame) (*Result, error) {
 	plan := r.plan
 	result := &Result{
 		Format: resultFormat, Instance: r.problem.Instance.Name, Objective: r.problem.Objective.String(), Method: plan.Method.ID,
@@ -37,7 +37,7 @@ func (r *Run) report(frame *search.Frame, reference []float64) (*Result, error) 
 		bound := r.problem.Unscaled(0, frame.Bound[0])
 		result.LowerBound = &bound
 	} else if !math.IsNaN(frame.Now.Hypervolume) {
-		result.Hypervolume = &Hypervolume{frame.Now.Hypervolume, reference}
+		result.Hypervolume = &Hypervolume{frame.Now.Hypervolume, r.reference}
 	}
 	err := frame.Failure
 	for _, member := range members {

@@ -12,11 +12,12 @@ import (
 
 // A Run is a search in progress. Its methods are safe for concurrent use, and only Wait blocks.
 type Run struct {
-	problem *objective.Problem
-	second  *objective.Problem // nil unless a single objective is watched
-	plan    search.Plan
-	method  Method
-	control *search.Control
+	problem   *objective.Problem
+	second    *objective.Problem // nil unless a single objective is watched
+	plan      search.Plan
+	method    Method
+	control   *search.Control
+	reference []float64 // of the hypervolume
 
 	done   chan struct{}
 	result *Result
@@ -45,6 +46,24 @@ func Start(ctx context.Context, in *instances.Instance, settings Settings) (*Run
 }
 
 func start(ctx context.Context, in *instances.Instance, settings Settings, watched bool) (*Run, error) {
+	r, err := prepare(in, settings, watched)
+	if err != nil {
+		return nil, err
+	}
+	r.control = search.NewControl()
+	r.control.Pause(watched)
+	searcher := search.New(r.plan, r.control)
+	r.reference = searcher.Reference()
+	release := context.AfterFunc(ctx, r.Cancel)
+	go func() {
+		defer close(r.done)
+		defer release()
+		r.result, r.err = r.report(searcher.Execute())
+	}()
+	return r, nil
+}
+
+func prepare(in *instances.Instance, settings Settings, watched bool) (*Run, error) {
 	problem, err := objective.NewProblem(in, settings.Objective)
 	if err != nil {
 		return nil, &InputError{err}
@@ -53,20 +72,11 @@ func start(ctx context.Context, in *instances.Instance, settings Settings, watch
 	if err != nil {
 		return nil, &InputError{err}
 	}
-	r := &Run{problem: problem, method: describe(plan.Method), control: search.NewControl(), values: maps.Clone(plan.Values), done: make(chan struct{})}
+	r := &Run{problem: problem, plan: plan, method: describe(plan.Method), values: maps.Clone(plan.Values), done: make(chan struct{})}
 	if watched && problem.Objective.Kind() == objective.Single {
 		r.second = secondProblem(problem)
-		plan.Second = r.second.Scaled()
+		r.plan.Second = r.second.Scaled()
 	}
-	r.plan = plan
-	r.control.Pause(watched)
-	searcher := search.New(plan, r.control)
-	release := context.AfterFunc(ctx, r.Cancel)
-	go func() {
-		defer close(r.done)
-		defer release()
-		r.result, r.err = r.report(searcher.Execute(), searcher.Reference())
-	}()
 	return r, nil
 }
 

@@ -72,10 +72,10 @@ type Sample struct {
 
 // A Mark is an event to show on the convergence chart, such as a changed parameter.
 type Mark struct {
-	Iterations  int64
-	Evaluations int64
-	Seconds     float64
-	Label       string
+	Iterations  int64   `json:"iterations"`
+	Evaluations int64   `json:"evaluations"`
+	Seconds     float64 `json:"seconds"`
+	Label       string  `json:"label"`
 }
 
 // A Reading is a parameter's value in a run.

@@ -1,33 +1,36 @@
 package instances
 
-import "strconv"
+import (
+	"strconv"
+
+	"github.com/schedtui/schedtui/instances/internal/header"
+)
 
 // An attribute is one of the optional columns of an Instance.
 type attribute struct {
-	key     string   // its header in the files that we write
-	title   string   // its name in messages
-	headers []string // other headers that mean it, folded as by foldHeader
-	signed  bool     // whether it may be negative
-	of      func(*Instance) *[]float64
+	role  header.Role
+	title string // its name in messages
+	of    func(*Instance) *[]float64
 }
 
 var allAttributes = []attribute{
-	{key: "r", title: "release date", headers: []string{"rj", "release", "releasedate", "releasetime"},
-		of: func(in *Instance) *[]float64 { return &in.Release }},
-	{key: "d", title: "due date", headers: []string{"dj", "due", "duedate", "deadline"}, signed: true,
-		of: func(in *Instance) *[]float64 { return &in.Due }},
-	{key: "w", title: "weight", headers: []string{"wj", "weight"},
-		of: func(in *Instance) *[]float64 { return &in.Weight }},
-	{key: "alpha", title: "weight alpha", headers: []string{"α"},
-		of: func(in *Instance) *[]float64 { return &in.Alpha }},
-	{key: "beta", title: "weight beta", headers: []string{"β"},
-		of: func(in *Instance) *[]float64 { return &in.Beta }},
-	{key: "theta", title: "weight theta", headers: []string{"θ"},
-		of: func(in *Instance) *[]float64 { return &in.Theta }},
-	{key: "gamma", title: "weight gamma", headers: []string{"γ"},
-		of: func(in *Instance) *[]float64 { return &in.Gamma }},
-	{key: "omega", title: "weight omega", headers: []string{"ω"},
-		of: func(in *Instance) *[]float64 { return &in.Omega }},
+	{header.Release, "release date", func(in *Instance) *[]float64 { return &in.Release }},
+	{header.Due, "due date", func(in *Instance) *[]float64 { return &in.Due }},
+	{header.Weight, "weight", func(in *Instance) *[]float64 { return &in.Weight }},
+	{header.Alpha, "weight alpha", func(in *Instance) *[]float64 { return &in.Alpha }},
+	{header.Beta, "weight beta", func(in *Instance) *[]float64 { return &in.Beta }},
+	{header.Theta, "weight theta", func(in *Instance) *[]float64 { return &in.Theta }},
+	{header.Gamma, "weight gamma", func(in *Instance) *[]float64 { return &in.Gamma }},
+	{header.Omega, "weight omega", func(in *Instance) *[]float64 { return &in.Omega }},
+}
+
+func attributeOf(role header.Role) *attribute {
+	for i := range allAttributes {
+		if allAttributes[i].role == role {
+			return &allAttributes[i]
+		}
+	}
+	return nil
 }
 
 // attributes lists the optional columns that the instance has.

@@ -20,6 +20,10 @@ type Instance struct {
 	Gamma []float64 // weighs being late
 	Omega []float64 // weighs late work
 
+	// Calendar, if set, ties times to real dates.
+	Calendar *Calendar
+	// Reading is set for an instance that came from a table.
+	Reading *Reading
 	// Notes say how the data was read, wherever something was inferred.
 	Notes []string
 	// BestKnown holds published values for display. No search reads them.

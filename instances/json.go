@@ -7,7 +7,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
+	"slices"
 	"strconv"
+	"strings"
+
+	"github.com/schedtui/schedtui/instances/internal/header"
+
+	"github.com/schedtui/schedtui/instances/internal/cells"
+	"github.com/schedtui/schedtui/instances/internal/notation"
 )
 
 const jsonFormat = 1
@@ -16,6 +24,7 @@ type jsonInstance struct {
 	Format   int       `json:"format"`
 	Name     string    `json:"name"`
 	Machines []string  `json:"machines"`
+	Calendar *Calendar `json:"calendar,omitempty"`
 	Notes    []string  `json:"notes"`
 	Jobs     []jsonJob `json:"jobs"`
 }
@@ -39,9 +48,9 @@ func (j *jsonJob) fields() [8]**float64 {
 	return [...]**float64{&j.R, &j.D, &j.W, &j.Alpha, &j.Beta, &j.Theta, &j.Gamma, &j.Omega}
 }
 
-// WriteJSON writes the instance with a line for each job. Read reads it back equal, apart from BestKnown.
+// WriteJSON writes the instance with a line for each job. Read reads it back equal.
 func (in *Instance) WriteJSON(w io.Writer) error {
-	head, err := json.Marshal(jsonInstance{jsonFormat, in.Name, in.Machines, append([]string{}, in.Notes...), []jsonJob{}})
+	head, err := json.Marshal(jsonInstance{jsonFormat, in.Name, in.Machines, in.Calendar, append([]string{}, in.Notes...), []jsonJob{}})
 	if err != nil {
 		return err
 	}
@@ -69,15 +78,52 @@ func (in *Instance) WriteJSON(w io.Writer) error {
 	return err
 }
 
-func isJSON(data []byte) bool {
-	first := bytes.TrimSpace(data)[0]
-	return first == '{' || first == '['
-}
+var jsonStart = regexp.MustCompile(`^(\{\s*["}]|\[\s*([\[{"\]]|[-\d.]+\s*,|$)|\{\s*$)`)
 
-func readJSON(data []byte, name string, options ReadOptions) (*Instance, error) {
-	if err := options.pickOnly(); err != nil {
+func isJSON(text string) bool { return jsonStart.MatchString(text[:min(len(text), 4096)]) }
+
+// readJSON reads our own layout, alone or within a saved run. Any other JSON is a table of records.
+func readJSON(text string, options ReadOptions) (*Instance, error) {
+	longest, values := cells.Extent(text)
+	if saved := strings.Contains(text, `"instance_data"`); !saved && values > maxOperations+20*maxJobs {
+		return nil, errors.New("the JSON is past the limit of 10 million operations")
+	} else if !saved && longest > maxJobs && !namesOperations(text) {
+		return nil, checkSize(longest, 1)
+	}
+	data := []byte(text)
+	var outline struct {
+		Format   json.RawMessage
+		Machines json.RawMessage
+		Data     json.RawMessage `json:"instance_data"`
+		Result   []struct{}      `json:"solutions"`
+	}
+	_ = json.Unmarshal(data, &outline) // the reader that it leads to explains any fault
+	_, numbered := notation.Digits(string(outline.Format))
+	switch {
+	case outline.Data != nil:
+		return readJSON(string(outline.Data), options)
+	case outline.Result != nil:
+		return nil, errors.New("this result does not hold its instance; solve with --out result.json saves one that does")
+	case numbered || bytes.Contains(outline.Machines, []byte(`"`)) && bytes.Contains(data, []byte(`"p"`)):
+		return readOwnJSON(data)
+	}
+	table, err := cells.Records(text)
+	if err != nil {
 		return nil, err
 	}
+	return readTable(table, options)
+}
+
+// namesOperations reports whether the first records have a key for a machine, so that there may be one an operation.
+func namesOperations(text string) bool {
+	return slices.ContainsFunc(jsonKey.FindAllStringSubmatch(text[:min(len(text), 1024)], -1), func(key []string) bool {
+		return header.Read(key[1]).Role == header.Machine || header.Read(key[1]).Role == header.Step
+	})
+}
+
+var jsonKey = regexp.MustCompile(`"([^"]*)"\s*:\s*[^\s\[{]`)
+
+func readOwnJSON(data []byte) (*Instance, error) {
 	var file jsonInstance
 	if err := json.Unmarshal(data, &file); file.Format > jsonFormat {
 		return nil, fmt.Errorf("the file has format %d and this schedtui reads format %d; use a newer one", file.Format, jsonFormat)
@@ -91,7 +137,8 @@ func readJSON(data []byte, name string, options ReadOptions) (*Instance, error) 
 	if err := checkSize(len(file.Jobs), m); err != nil {
 		return nil, err
 	}
-	in := blank(cmp.Or(cleanText(file.Name), name), len(file.Jobs), m)
+	in := blank(cleanText(file.Name), len(file.Jobs), m)
+	in.Calendar = file.Calendar
 	for k, machine := range file.Machines {
 		in.Machines[k] = cleanText(machine)
 	}
@@ -111,12 +158,15 @@ func readJSON(data []byte, name string, options ReadOptions) (*Instance, error) 
 			a := allAttributes[i]
 			values := a.of(in)
 			if j > 0 && (*field == nil) != (*values == nil) {
-				return nil, fmt.Errorf("only one of jobs %q and %q has a %s; give %q to every job or to none", in.Jobs[0], in.Jobs[j], a.title, a.key)
+				return nil, fmt.Errorf("only one of jobs %q and %q has a %s; give %q to every job or to none", in.Jobs[0], in.Jobs[j], a.title, a.role)
 			}
 			if *field != nil {
 				*values = append(*values, **field)
 			}
 		}
+	}
+	if in.Release == nil {
+		in.BestKnown = publishedFor(in)
 	}
 	return in, nil
 }

@@ -17,6 +17,7 @@ func mustRead(t *testing.T, text string) *Instance {
 	if err != nil {
 		t.Fatalf("%v in\n%s", err, text)
 	}
+	in.Reading = nil
 	return in
 }
 
@@ -39,7 +40,7 @@ func TestRead(t *testing.T) {
 		"Due date (h),M1,Price,M2\n9,1,50,2\n": {Jobs: []string{"1"}, Machines: []string{"M1", "M2"}, P: [][]float64{{1, 2}},
 			Due: []float64{9}, Notes: []string{"ignored column Price"}},
 		"Part,Cut,Customer,Paint\nCam,1,Acme,2\n": {Jobs: []string{"Cam"}, Machines: []string{"Cut", "Paint"}, P: [][]float64{{1, 2}},
-			Notes: []string{"took the first column as the jobs' names", "ignored column Customer", "took these columns as machines: Cut, Paint"}},
+			Notes: []string{"took these columns as machines: Cut, Paint", "ignored column Customer"}},
 		`{"jobs": [{"p": [1, 2], "omega": 0}]}`: {Jobs: []string{"1"}, Machines: []string{"M1", "M2"}, P: [][]float64{{1, 2}}, Omega: []float64{0}},
 	} {
 		want.Name = "orders"
@@ -50,10 +51,8 @@ func TestRead(t *testing.T) {
 }
 
 func TestPick(t *testing.T) {
-	first := mustRead(t, twoTaillards)
-	if !reflect.DeepEqual(first.P, [][]float64{{1, 4}, {2, 5}, {3, 6}}) || len(first.Notes) != 1 || first.BestKnown.Cmax != 0 {
-		t.Errorf("the first is %+v", first)
-	}
+	_, err := Read(strings.NewReader(twoTaillards), "tai.txt", ReadOptions{})
+	wantError(t, err, "2 instances", "--pick")
 	second, err := Read(strings.NewReader(twoTaillards), "tai.txt", ReadOptions{Pick: "2"})
 	if err != nil || !reflect.DeepEqual(second.P, [][]float64{{7, 8}}) {
 		t.Errorf("the second is %+v, error %v", second, err)
@@ -66,32 +65,27 @@ func TestPick(t *testing.T) {
 
 func TestBadFilesNameThePlace(t *testing.T) {
 	for text, words := range map[string][]string{
-		" \n":                                        {"empty"},
-		"job,p\n":                                    {"no jobs"},
-		"job,p\nA,1\n\nB,\n":                         {"line 4", "B", "blank"},
-		"job,p\nA,seven\n":                           {"line 2", "seven"},
-		"job,p\nA,NaN\n":                             {"line 2", "NaN"},
-		"job,p\nA,-9\n":                              {"line 2", "-9"},
-		"job,p\nA,9007199254740993\n":                {"line 2", "2^53"},
-		"job,p\nA,1\nA,2\n":                          {"line 3", `"A"`, "line 2"},
-		"job,p\nA,1,5\n":                             {"line 2", "3 cells"},
-		"job,p\n\"A,1\n":                             {"line 2", "quote"},
-		"job,p,d,due\nA,1,2,3\n":                     {`"d"`, `"due"`},
-		"job,Cut,Drill\nA,1,x\nB,2,3\n":              {"line 2", "Drill"},
-		"1,2\n3,4\n":                                 {"line 1", "header"},
-		"job,J1,J2\nM1,1,2\nM2,3,4\n":                {"line 2", "looks like a machine"},
-		"job;p\nA;1\n":                               {"commas"},
-		"\xff\xfej\x00":                              {"UTF-8"},
-		"p\n" + strings.Repeat("1\n", 100_001):       {"limit"},
-		"{\n\"jobs\": [,]}":                          {"line 2"},
-		`{"jobs": [{"p": "x"}]}`:                     {"jobs.p"},
-		`{"format": 2}`:                              {"format 2"},
-		`{"jobs": [{"p": [null]}]}`:                  {"null"},
-		`{"jobs": [{"p": [1]}, {"p": [1, 2]}]}`:      {`"2"`, "2 processing times"},
-		`{"jobs": [{"p": [1]}, {"p": [1], "d": 2}]}`: {"due date"},
-		"number of jobs\n3 2\n1 2 3\n4 5\n":          {"6 times", "5 follow"},
-		"number of jobs\n1000000000 20\n":            {"line 2", "limit"},
-		"number of jobs":                             {"missing"},
+		" \n":                                    {"empty"},
+		"job,p\n":                                {"no jobs"},
+		"job,p\nA,1\n\nB,\n":                     {"line 4", "B", "blank"},
+		"job,p\nA,seven\n":                       {"line 2", "seven"},
+		"job,p\nA,NaN\n":                         {"line 2", "NaN"},
+		"job,p\nA,-9\n":                          {"line 2", "-9"},
+		"job,p\nA,9007199254740993\n":            {"line 2", "2^53"},
+		"job,p\nA,1\nA,2\n":                      {"line 3", `"A"`, "line 2"},
+		"job,p\nA,1,5\n":                         {"line 2", "3 cells"},
+		"job,p\n\"A,1\n":                         {"line 2", "quote"},
+		"job,p,d,due\nA,1,2,3\n":                 {`"d"`, `"due"`},
+		"job,Cut,Drill\nA,1,x\nB,2,3\n":          {"line 2", "Drill"},
+		"p\n" + strings.Repeat("1\n", 100_001):   {"limit"},
+		"{\n\"jobs\": [,]}":                      {"line 2"},
+		`{"format": 1, "jobs": [{"p": "x"}]}`:    {"jobs.p"},
+		`{"format": 2}`:                          {"format 2"},
+		`{"format": 1, "jobs": [{"p": [null]}]}`: {"null"},
+		`{"format": 1, "jobs": [{"p": [1]}, {"p": [1, 2]}]}`: {`"2"`, "2 processing times"},
+		`{"jobs": [{"p": [1]}, {"p": [1], "d": 2}]}`:         {"due date"},
+		"number of jobs\n3 2\n1 2 3\n4 5\n":                  {"6 times", "5 follow"},
+		"number of jobs\n1000000000 20\n":                    {"line 2", "limit"},
 	} {
 		_, err := Read(strings.NewReader(text), "orders.csv", ReadOptions{})
 		wantError(t, err, append(words, "orders.csv")...)
@@ -100,7 +94,7 @@ func TestBadFilesNameThePlace(t *testing.T) {
 
 func TestWritersReadBackEqual(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	names := []string{"Cut", "Paint", "M1", "M2", "p", "d", "job", "7", "p:x", "a,b", `6" pipe`, "齿轮", "Weight (kg)"}
+	names := []string{"Cut", "Paint", "M1", "M2", "p", "d", "job", "7", "p:x", "a,b", `6" pipe`, "齿轮", "Weight (kg)", "=1+1", "Total", "#3", "Cut (min)", "M3"}
 	someNames := func() []string {
 		random.Shuffle(len(names), reflect.Swapper(names))
 		return slices.Clone(names[:1+random.IntN(3)])
@@ -159,13 +153,22 @@ func TestSequence(t *testing.T) {
 	}
 }
 
-func BenchmarkReadCSV30000Jobs(b *testing.B) {
-	var file bytes.Buffer
-	if err := mustOpen(b, "motair:jobs=30000").WriteCSV(&file); err != nil {
-		b.Fatal(err)
+func BenchmarkReadCSV(b *testing.B) {
+	for _, source := range []string{"penta:jobs=30000", "taillard:jobs=5000,machines=20", "taillard:jobs=50000,machines=20"} {
+		b.Run(source, func(b *testing.B) {
+			var file bytes.Buffer
+			if err := mustOpen(b, source).WriteCSV(&file); err != nil {
+				b.Fatal(err)
+			}
+			benchmarkRead(b, file.Bytes())
+		})
 	}
+}
+
+func benchmarkRead(b *testing.B, file []byte) {
+	b.ReportAllocs()
 	for b.Loop() {
-		if _, err := Read(bytes.NewReader(file.Bytes()), "jobs.csv", ReadOptions{}); err != nil {
+		if _, err := Read(bytes.NewReader(file), "jobs", ReadOptions{}); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -3,122 +3,150 @@ package instances
 import (
 	"errors"
 	"fmt"
-	"strconv"
-	"strings"
+	"slices"
+
+	"github.com/schedtui/schedtui/instances/internal/cells"
+	"github.com/schedtui/schedtui/instances/internal/header"
 )
 
-// A row is one line of a table, whatever kind of file it came from.
-type row struct {
-	line  int
-	cells []string
+var (
+	errNoJobs  = errors.New("there are no jobs; give a header such as job,p,d and below it a row for each job")
+	errNoTimes = errors.New("no column holds processing times; head one p, or M1, M2 and so on, or name each column's role with --columns")
+)
+
+// A table is cells on their way to being an instance. Every tabular kind of file is interpreted here.
+type table struct {
+	cells.Table
+	options ReadOptions
+	titles  cells.Row // the header; no cells if there is none
+	width   int
+	turned  []int // where jobs were in columns: the line of each of what are now columns
+	counted bool  // a line above it gave only the number of jobs
+	columns []column
+	notes   []string
 }
 
-// readTable interprets cells: a header, then a row for each job.
-func readTable(rows []row, name string) (*Instance, error) {
-	if len(rows) < 2 {
-		return nil, errors.New("there are no jobs; give a header such as job,p,d and below it a row for each job")
-	}
-	header, body := rows[0], rows[1:]
-	for _, r := range body {
-		if len(r.cells) != len(header.cells) {
-			return nil, fmt.Errorf("line %d has %d cells but the header has %d; separate cells by commas, and write decimals with a point",
-				r.line, len(r.cells), len(header.cells))
+func readTable(source cells.Table, options ReadOptions) (*Instance, error) {
+	return (&table{Table: source, options: options}).read()
+}
+
+func (t *table) read() (*Instance, error) {
+	for _, step := range []func() error{t.trim, t.orient, t.findHeader, t.assignRoles, t.dropTotalRows} {
+		if err := step(); err != nil {
+			return nil, t.explain(err)
 		}
 	}
-	if len(header.cells) > 2*maxMachines {
-		return nil, fmt.Errorf("%d columns are past the limit of 1,000 machines", len(header.cells))
-	}
-	columns, notes, err := assignRoles(header, body)
+	values, err := t.newValues()
 	if err != nil {
+		return nil, t.explain(err)
+	}
+	build := t.rowPerJob
+	if t.find(header.Machine) >= 0 || t.find(header.Step) >= 0 {
+		build = t.rowPerOperation
+	}
+	in, err := build(values)
+	if err != nil {
+		return nil, t.explain(err)
+	}
+	in.Notes, in.Reading, in.Calendar = t.notes, t.reading(), values.calendar()
+	return in, nil
+}
+
+func (t *table) note(format string, values ...any) {
+	if text := cleanText(fmt.Sprintf(format, values...)); !slices.Contains(t.notes, text) {
+		t.notes = append(t.notes, text)
+	}
+}
+
+// explain adds what was understood so far to a question.
+func (t *table) explain(err error) error {
+	if question, ok := errors.AsType[*Ambiguity](err); ok {
+		question.Reading = t.reading()
+	}
+	return err
+}
+
+func (t *table) reading() *Reading {
+	const samples, mostColumns = 3, 2 * maxMachines
+	reading := &Reading{JobsIn: "rows", Inferred: len(t.notes) > 0}
+	if t.turned != nil {
+		reading.JobsIn = "columns"
+	}
+	for i, c := range t.columns[:min(len(t.columns), mostColumns)] {
+		column := ColumnReading{Header: cleanText(t.titles.Cell(i)), Role: string(c.Role)}
+		for _, row := range t.Rows[:min(len(t.Rows), samples)] {
+			column.Sample = append(column.Sample, cleanText(row.Cell(i)))
+		}
+		reading.Columns = append(reading.Columns, column)
+	}
+	return reading
+}
+
+// line says where in the file a cell stands.
+func (t *table) line(row cells.Row, column int) int {
+	if column < len(t.turned) {
+		return t.turned[column]
+	}
+	return row.Line
+}
+
+// jobName is blank where the table has no names.
+func (t *table) jobName(row cells.Row) (string, error) {
+	column := t.find(header.Job)
+	if column < 0 {
+		return "", nil
+	}
+	name := cleanText(unguard(row.Cell(column)))
+	if name == "" {
+		return "", fmt.Errorf("line %d: a job has no name; give it one", t.line(row, column))
+	}
+	return name, nil
+}
+
+func (t *table) rowPerJob(values *values) (*Instance, error) {
+	machines := t.machineColumns()
+	if err := checkSize(len(t.Rows), len(machines)); err != nil {
 		return nil, err
 	}
-	var machines []string
-	for _, c := range columns {
-		if c.role == timeRole {
-			machines = append(machines, c.name)
+	in := blank("", len(t.Rows), len(machines))
+	for k, column := range machines {
+		if name := cleanText(unguard(t.columns[column].Name)); name != "" {
+			in.Machines[k] = name
 		}
 	}
-	if err := checkSize(len(body), len(machines)); err != nil {
-		return nil, err
-	}
-	in := blank(name, len(body), len(machines))
-	in.Machines, in.Notes = machines, notes
-	for i, c := range columns {
-		switch c.role {
-		case nameRole:
-			if err := readNames(in.Jobs, body, i); err != nil {
-				return nil, err
-			}
-		case attributeRole:
-			*c.attribute.of(in) = make([]float64, len(body))
+	lineOf, attributes := make(map[string]int, len(t.Rows)), t.attributeColumns(in)
+	for j, row := range t.Rows {
+		name, err := t.jobName(row)
+		if earlier, taken := lineOf[name]; taken {
+			err = fmt.Errorf("line %d: job %.40q is already on line %d; rename one", t.line(row, t.find(header.Job)), name, earlier)
+		} else if name != "" {
+			in.Jobs[j], lineOf[name] = name, t.line(row, t.find(header.Job))
 		}
-	}
-	for j, r := range body {
-		if err := in.readJob(j, r.cells, columns); err != nil {
-			return nil, fmt.Errorf("line %d, job %q: %w", r.line, in.Jobs[j], err)
+		for k := 0; k < len(machines) && err == nil; k++ {
+			in.P[j][k], err = values.read(row, machines[k], in.Jobs[j])
+		}
+		for i := 0; i < len(attributes) && err == nil; i++ {
+			attributes[i].values[j], err = values.read(row, attributes[i].column, in.Jobs[j])
+		}
+		if err != nil {
+			return nil, err
 		}
 	}
 	return in, nil
 }
 
-func readNames(names []string, body []row, column int) error {
-	lineOf := make(map[string]int, len(body))
-	for j, r := range body {
-		name := cleanText(r.cells[column])
-		if name == "" {
-			return fmt.Errorf("line %d: the job has no name; give it one", r.line)
-		}
-		if earlier, taken := lineOf[name]; taken {
-			return fmt.Errorf("line %d: job %q is already on line %d; rename one", r.line, name, earlier)
-		}
-		names[j], lineOf[name] = name, r.line
-	}
-	return nil
+type attributeColumn struct {
+	column int
+	values []float64
 }
 
-func (in *Instance) readJob(j int, cells []string, columns []column) (err error) {
-	machine := 0
-	for i, c := range columns {
-		switch c.role {
-		case timeRole:
-			if in.P[j][machine], err = readNumber(cells[i], false); err != nil {
-				return fmt.Errorf("the time on %s %w", c.name, err)
-			}
-			machine++
-		case attributeRole:
-			if (*c.attribute.of(in))[j], err = readNumber(cells[i], c.attribute.signed); err != nil {
-				return fmt.Errorf("the %s %w", c.attribute.title, err)
-			}
+// attributeColumns gives the instance the optional columns that the table has.
+func (t *table) attributeColumns(in *Instance) (present []attributeColumn) {
+	for _, a := range allAttributes {
+		if column := t.find(a.role); column >= 0 {
+			*a.of(in) = make([]float64, len(in.Jobs))
+			present = append(present, attributeColumn{column, *a.of(in)})
 		}
 	}
-	return nil
-}
-
-// readNumber's error, like checkNumber's, is the end of a sentence.
-func readNumber(cell string, signed bool) (float64, error) {
-	x, ok := parseNumber(cell)
-	switch {
-	case ok && x == maxNumber && strings.HasPrefix(strings.TrimSpace(cell), "9007199254740993"): // rounds down to 2^53
-		return 0, fmt.Errorf("is %s, past the limit of 2^53; use a larger unit", cleanText(cell))
-	case ok:
-		return x, checkNumber(x, signed)
-	case strings.TrimSpace(cell) == "":
-		return 0, errors.New("is blank; fill it in, with 0 if that is meant")
-	}
-	return 0, fmt.Errorf("is %.40q; write a number such as 12 or 4.5", cell)
-}
-
-// parseNumber takes decimal notation only, where strconv also takes "inf", "0x1p4" and "1_000".
-func parseNumber(cell string) (float64, bool) {
-	cell = strings.TrimSpace(cell)
-	if strings.ContainsFunc(cell, func(r rune) bool { return (r < '0' || r > '9') && !strings.ContainsRune("+-.eE", r) }) {
-		return 0, false
-	}
-	x, err := strconv.ParseFloat(cell, 64)
-	return x, err == nil
-}
-
-func isNumber(cell string) bool {
-	_, ok := parseNumber(cell)
-	return ok
+	return present
 }

@@ -4,9 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/schedtui/schedtui/instances/internal/header"
 )
 
 const (
@@ -48,15 +51,15 @@ func (in *Instance) Validate() error {
 	for _, a := range in.attributes() {
 		values := *a.of(in)
 		if len(values) != n {
-			return fmt.Errorf("there are %d jobs but column %s has %d values; give each job one", n, a.key, len(values))
+			return fmt.Errorf("there are %d jobs but column %s has %d values; give each job one", n, a.role, len(values))
 		}
 		for j, x := range values {
-			if err := checkNumber(x, a.signed); err != nil {
+			if err := checkNumber(x, a.role == header.Due); err != nil {
 				return fmt.Errorf("job %q: the %s %w", in.Jobs[j], a.title, err)
 			}
 		}
 	}
-	return nil
+	return in.Calendar.validate()
 }
 
 // checkSize applies the limits. Readers call it before they allocate.
@@ -107,6 +110,9 @@ func formatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64)
 
 // cleanText makes a user's text safe to print: it drops control characters and outer spaces.
 func cleanText(text string) string {
+	if strings.IndexByte(text, '\x1b') >= 0 {
+		text = colourCode.ReplaceAllString(text, "")
+	}
 	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		switch {
 		case r == '\n' || r == '\t':
@@ -117,3 +123,5 @@ func cleanText(text string) string {
 		return r
 	}, text))
 }
+
+var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*m`)

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"os"
 
+	"github.com/schedtui/schedtui/ui/internal/dialog"
+
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
@@ -29,13 +31,17 @@ type Source struct {
 	Options instances.ReadOptions
 }
 
+func (s Source) inside() workspace.Source { return workspace.Source{Name: s.Name, Options: s.Options} }
+
 // Options say what the explorer opens on.
 type Options struct {
 	Instance *instances.Instance
 	Source   Source
 	Settings engine.Settings
-	Look     Look
-	NoMouse  bool
+	// Then, if set, is opened at once as if the person had chosen it: to ask how to read it, or to show a saved run.
+	Then    *Source
+	Look    Look
+	NoMouse bool
 }
 
 // An Outcome is the last run when the person quit.
@@ -52,10 +58,13 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 	lipgloss.SetColorProfile(termenv.TrueColor)
 	lipgloss.SetHasDarkBackground(true)
 
-	setup := workspace.Setup{Source: workspace.Source(options.Source), Instance: options.Instance, Settings: options.Settings}
+	setup := workspace.Setup{Source: options.Source.inside(), Instance: options.Instance, Settings: options.Settings}
 	w, err := workspace.New(ctx, setup, theme.New(terminal))
 	if err != nil {
 		return Outcome{}, err
+	}
+	if options.Then != nil {
+		dialog.Load(w, nil, options.Then.inside())
 	}
 	choices := []tea.ProgramOption{tea.WithAltScreen(), tea.WithContext(ctx)}
 	if !options.NoMouse {
@@ -72,5 +81,5 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 		screenErr = nil
 	}
 	source, result, err := w.Finish()
-	return Outcome{Source(source), result}, errors.Join(screenErr, err)
+	return Outcome{Source{source.Name, source.Options}, result}, errors.Join(screenErr, err)
 }

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"os"
+
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine/objective"
@@ -21,6 +23,7 @@ func evalCommand(look *ui.Look) *cobra.Command {
 	var (
 		sequence, expression string
 		read                 readFlags
+		out                  ui.Output
 		output               format
 	)
 	cmd := &cobra.Command{
@@ -52,11 +55,15 @@ func evalCommand(look *ui.Look) *cobra.Command {
 			if err != nil {
 				return err
 			}
+			out.Input = args[0]
+			if err := out.WriteSchedule(schedule); err != nil {
+				return err
+			}
 			switch output {
 			case jsonFormat:
 				return printJSON(evaluationOf(schedule))
 			case csvFormat:
-				return printScheduleCSV(schedule)
+				return ui.Operations(os.Stdout, schedule)
 			}
 			return newPage(*look).evaluation(schedule, expression != "")
 		},
@@ -65,6 +72,7 @@ func evalCommand(look *ui.Look) *cobra.Command {
 	cmd.Flags().StringVar(&sequence, "sequence", "", "the names of all `JOBS` in order, separated by commas")
 	cmd.Flags().StringVar(&expression, "objective", "", "also give the value of `EXPR`")
 	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
+	outFlag(cmd, &out, ".xlsx, .csv, .svg, .png or .pdf")
 	read.addTo(cmd)
 	return cmd
 }

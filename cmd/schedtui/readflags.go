@@ -6,6 +6,8 @@ import (
 	"os"
 	"strings"
 
+	"github.com/schedtui/schedtui/ui"
+
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine/objective"
@@ -18,7 +20,10 @@ const standardInput = "-"
 type readFlags struct{ options instances.ReadOptions }
 
 func (f *readFlags) addTo(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.options.Pick, "pick", "", "take instance `K` of a file that holds several")
+	for _, option := range f.options.List() {
+		cmd.Flags().StringVar(option.Value, option.Flag, "", option.Help)
+		completeWith(cmd, option.Flag, option.Choices...)
+	}
 	cmd.Flags().Var(parsed(&f.options.Due, "", parseDue), "due", "draw due dates by `TF,RDD`, such as 0.4,0.6")
 	cmd.ValidArgsFunction = completeInstance
 }
@@ -44,8 +49,10 @@ func (f *readFlags) open(source string) (in *instances.Instance, err error) {
 
 // arguments are the flags that read the same way again.
 func (f *readFlags) arguments() (words []string) {
-	if f.options.Pick != "" {
-		words = append(words, "--pick", f.options.Pick)
+	for _, option := range f.options.List() {
+		if *option.Value != "" {
+			words = append(words, "--"+option.Flag, *option.Value)
+		}
 	}
 	if f.options.Due != nil {
 		words = append(words, "--due", fmt.Sprintf("%g,%g", f.options.Due.TF, f.options.Due.RDD))
@@ -69,4 +76,9 @@ func completeInstance(_ *cobra.Command, args []string, typed string) (names []st
 		}
 	}
 	return names, cobra.ShellCompDirectiveDefault
+}
+
+// outFlag adds --out, for the formats that a command can write.
+func outFlag(cmd *cobra.Command, out *ui.Output, formats string) {
+	cmd.Flags().StringArrayVar(&out.Paths, "out", nil, "also write `FILE`, ending in "+formats+"; can be repeated")
 }

@@ -7,6 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/schedtui/schedtui/engine"
@@ -145,36 +148,13 @@ func printResultCSV(r *engine.Result) error {
 		if err != nil {
 			return err
 		}
-		return printScheduleCSV(schedule)
+		return ui.Operations(os.Stdout, schedule)
 	}
 	rows := [][]string{append(r.Problem.Objective.Names(), "sequence")}
 	for _, s := range r.Solutions {
-		rows = append(rows, append(valueTexts(s), sequenceText(s.Sequence)))
+		rows = append(rows, append(valueTexts(s), instances.Guard(sequenceText(s.Sequence))))
 	}
 	return csv.NewWriter(os.Stdout).WriteAll(rows)
-}
-
-// printScheduleCSV prints a row for each operation.
-func printScheduleCSV(s *objective.Schedule) error {
-	in := s.Problem.Instance
-	row := []string{"job", "machine", "start", "end"}
-	if in.Due != nil {
-		row = append(row, "due", "lateness")
-	}
-	out := csv.NewWriter(os.Stdout)
-	_ = out.Write(row) // out.Error reports a failure of any write
-	for position, job := range s.Sequence {
-		for k, machine := range in.Machines {
-			start, end := s.Operation(position, k)
-			row = append(row[:0], in.Jobs[job], machine, decimal(start), decimal(end))
-			if in.Due != nil {
-				row = append(row, decimal(in.Due[job]), decimal(s.Job(position).Lateness))
-			}
-			_ = out.Write(row)
-		}
-	}
-	out.Flush()
-	return out.Error()
 }
 
 func paperText(id string) string {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"os"
 	"runtime/debug"
 	"slices"
@@ -32,18 +33,28 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			options.Source = ui.Source{Name: "demo", Options: read.options}
+			source := ui.Source{Name: "demo", Options: read.options}
 			if len(args) == 1 {
-				options.Source.Name = args[0]
+				source.Name = args[0]
 			}
-			if s := &run.settings; options.Source.Name == "demo" && s.Objective == "" {
+			options.Source = source
+			options.Instance, err = read.open(source.Name)
+			_, asks := errors.AsType[*instances.Ambiguity](err)
+			if source.Name != standardInput && (asks || err == nil && needsALook(options.Instance, source.Name, cmd)) {
+				options.Then = &source
+			}
+			if options.Then != nil && asks && isTerminal(os.Stdout) { // the demo runs behind the question
+				options.Source = ui.Source{Name: "demo"}
+				options.Instance, err = instances.Open("demo", instances.ReadOptions{})
+			}
+			if err != nil {
+				return err
+			}
+			if s := &run.settings; source.Name == "demo" && s.Objective == "" {
 				s.Objective = "Cmax,sumT" // so that all three charts are alive, and the front grows to the end
 				if method, _ := engine.FindMethod(s.Method); method.Endless && !s.Paper {
 					s.Budget = cmp.Or(s.Budget, engine.Budget{Evaluations: 15_000})
 				}
-			}
-			if options.Instance, err = read.open(options.Source.Name); err != nil {
-				return err
 			}
 			if options.Settings, err = run.on(options.Instance); err != nil {
 				return err
@@ -83,4 +94,21 @@ func rootArguments(root *cobra.Command, args []string) error {
 		return badInputf("there is no command or file %q; did you mean schedtui %s?", args[0], closest)
 	}
 	return noArguments(root, args[1:])
+}
+
+// needsALook is true of a table about which something was inferred, and of a saved run unless flags ask for a new one.
+func needsALook(in *instances.Instance, path string, cmd *cobra.Command) bool {
+	if in.Reading != nil {
+		return in.Reading.Inferred
+	}
+	if slices.ContainsFunc([]string{"objective", "method", "set", "seed", "time", "iterations", "evaluations"}, cmd.Flags().Changed) {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	_, err = engine.Reopen(file)
+	return !errors.Is(err, engine.ErrNotARun)
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"os"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -15,6 +16,7 @@ import (
 func showCommand(look *ui.Look) *cobra.Command {
 	var (
 		read   readFlags
+		out    ui.Output
 		output format
 	)
 	cmd := &cobra.Command{
@@ -30,7 +32,13 @@ func showCommand(look *ui.Look) *cobra.Command {
 			if err != nil {
 				return err
 			}
+			out.Input = args[0]
+			if err := out.WriteInstance(in); err != nil {
+				return err
+			}
 			switch output {
+			case "taillard":
+				return badInput(in.WriteTaillard(os.Stdout))
 			case jsonFormat:
 				return in.WriteJSON(os.Stdout)
 			case csvFormat:
@@ -40,7 +48,8 @@ func showCommand(look *ui.Look) *cobra.Command {
 			return newPage(*look).instance(in)
 		},
 	}
-	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
+	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat, "taillard")
+	outFlag(cmd, &out, ".csv, .json, or .txt for Taillard's layout")
 	read.addTo(cmd)
 	return cmd
 }
@@ -61,6 +70,9 @@ func (p *page) instance(in *instances.Instance) error {
 	}
 	if in.BestKnown.SumC > 0 {
 		records = append(records, fmt.Sprint("sumC ", in.BestKnown.SumC))
+	}
+	if c := in.Calendar; c != nil {
+		records = append(records, "in "+c.Unit+" from "+c.Start.Format(time.DateTime))
 	}
 	p.title(in, records...)
 	p.table(rows[0], rows[1:])

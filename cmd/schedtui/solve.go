@@ -19,6 +19,7 @@ func solveCommand(look *ui.Look) *cobra.Command {
 	var (
 		run    runFlags
 		read   readFlags
+		out    ui.Output
 		output format
 	)
 	cmd := &cobra.Command{
@@ -41,21 +42,28 @@ func solveCommand(look *ui.Look) *cobra.Command {
 				return err
 			}
 			printNotes(in.Notes)
-			result, err := solve(cmd.Context(), in, settings, *look)
-			if result == nil || len(result.Solutions) == 0 {
+			out.Input = args[0]
+			if err := out.CheckRun(); err != nil {
+				return err
+			}
+			search, err := solve(cmd.Context(), in, settings, *look)
+			if err != nil {
 				return withDueHint(err)
 			}
-			return errors.Join(err, printResult(result, output, *look))
+			result, err := search.Wait()
+			return errors.Join(err, out.WriteRun(search), printResult(result, output, *look))
 		},
 	}
 	addRunFlags(cmd, &run)
 	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
+	outFlag(cmd, &out, ".xlsx, .csv, .svg, .png, .pdf or .json")
+	cmd.Flags().StringVar(&out.Figure, "figure", "", "draw only this `FIGURE` in a picture: gantt, convergence or front")
 	read.addTo(cmd)
 	return cmd
 }
 
-// solve runs to the end or to an interrupt. A search that fails still returns its best.
-func solve(ctx context.Context, in *instances.Instance, settings engine.Settings, look ui.Look) (*engine.Result, error) {
+// solve runs to the end or to an interrupt.
+func solve(ctx context.Context, in *instances.Instance, settings engine.Settings, look ui.Look) (*engine.Run, error) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	run, err := engine.Start(ctx, in, settings)
@@ -68,9 +76,9 @@ func solve(ctx context.Context, in *instances.Instance, settings engine.Settings
 	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
 		showProgress(run, look)
 	}
-	result, err := run.Wait()
+	result, _ := run.Wait()
 	printNotes(result.Notes, warnings...)
-	return result, err
+	return run, nil
 }
 
 func printResult(result *engine.Result, output format, look ui.Look) error {

@@ -72,7 +72,7 @@ func (t *terminal) waitForSuccess() {
 	for t.read() {
 	}
 	if err := t.cmd.Wait(); err != nil {
-		t.Fatalf("%v after:\n%s", err, ansi.Strip(t.seen))
+		t.Fatalf("%v after:\n%s", err, ansi.Strip(t.seen[max(0, len(t.seen)-2000):]))
 	}
 }
 

@@ -35,6 +35,13 @@ type orders struct {
 // NewControl returns the control of a run that has yet to start.
 func NewControl() *Control { return &Control{wake: make(chan struct{}, 1)} }
 
+// Ended returns the control of a run that is over, such as one read from a file.
+func Ended(last *Frame) *Control {
+	c := NewControl()
+	c.frame.Store(last)
+	return c
+}
+
 func (c *Control) order(change func(*orders)) {
 	c.mu.Lock()
 	change(&c.orders)

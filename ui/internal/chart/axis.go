@@ -4,7 +4,6 @@ package chart
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/schedtui/schedtui/gantt"
 	"github.com/schedtui/schedtui/ui/internal/words"
@@ -81,20 +80,17 @@ func (a Axis) Ticks(most int) (ticks []float64, labels []string) {
 	for digits := 3; digits <= 15; digits++ {
 		labels = labels[:0]
 		for _, tick := range ticks {
-			labels = append(labels, shortest(tick, digits))
+			labels = append(labels, words.Digits(tick, digits))
 		}
 		if !slices.ContainsFunc(ticks, func(t float64) bool { return words.Digits(t, digits) != words.Digits(t, digits+3) }) {
 			break
 		}
 	}
-	return ticks, labels
-}
-
-// shortest prefers 10250 to 10.25k.
-func shortest(x float64, digits int) string {
-	compact, exact := words.Digits(x, digits), words.Exact(x)
-	if len(exact) <= len(compact) && !strings.Contains(compact, "e") {
-		return exact
+	// 10250 reads better than 10.25k.
+	if slices.ContainsFunc(ticks, func(t float64) bool { return math.Abs(t) >= 1e4 && len(words.Exact(t)) <= len(words.Digits(t, 15)) }) {
+		for i, tick := range ticks {
+			labels[i] = words.Exact(tick)
+		}
 	}
-	return compact
+	return ticks, labels
 }

@@ -24,7 +24,7 @@ type filePage struct {
 }
 
 func newFilePage(w *workspace.Workspace, load func(workspace.Source)) *filePage {
-	p := &filePage{w: w, load: load, path: widget.NewInput("", "type a path, or choose below")}
+	p := &filePage{w: w, load: load, path: widget.NewInput("", "type a path, choose below, or paste a table")}
 	folder, _ := os.Getwd()
 	p.browse(folder)
 	return p

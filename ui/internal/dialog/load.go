@@ -1,25 +1,76 @@
 package dialog
 
 import (
+	"errors"
+	"io"
+	"os"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui/internal/widget"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
-// Load opens an instance without holding up the screen, and closes the dialog that asked for it.
+// Load opens an instance or a saved run without holding up the screen. Where anything was inferred or is
+// in doubt, the person sees how it was read first. From is the dialog that asked, if any.
 func Load(w *workspace.Workspace, from workspace.Dialog, source workspace.Source) {
-	w.Notice = workspace.Notice{Text: "Opening " + source.Name + "…"}
+	w.Notice = workspace.Notice{Text: "Opening " + source.Title() + "…"}
 	w.Background(func() workspace.Then {
-		in, err := instances.Open(source.Name, source.Options)
+		run, err := reopen(source)
+		var in *instances.Instance
+		if errors.Is(err, engine.ErrNotARun) {
+			in, err = source.Open()
+		}
 		return func() {
-			if !slices.Contains(w.Dialogs, from) {
+			if from != nil && !slices.Contains(w.Dialogs, from) {
 				return // the person has thought better of it
 			}
-			if err == nil {
-				err = w.Load(source, in)
+			w.Notice = workspace.Notice{}
+			question, asks := errors.AsType[*instances.Ambiguity](err)
+			switch {
+			case run != nil:
+				w.Dialogs = nil
+				w.Adopt(source, run)
+			case asks && question.Flag == "pick":
+				pickInstance(w, source, question.Choices)
+			case asks || err == nil && in.Reading != nil && in.Reading.Inferred:
+				review(w, source, in, err)
+			case w.Report(err):
+				use(w, source, in)
 			}
-			w.CloseIf(from, err)
 		}
 	})
+}
+
+func reopen(source workspace.Source) (*engine.Run, error) {
+	const largest = 1 << 30
+	if info, err := os.Stat(source.Name); err != nil || !info.Mode().IsRegular() || source.Options != (instances.ReadOptions{}) {
+		return nil, engine.ErrNotARun
+	}
+	file, err := os.Open(source.Name)
+	if err != nil {
+		return nil, engine.ErrNotARun
+	}
+	defer func() { _ = file.Close() }()
+	return engine.Reopen(io.LimitReader(file, largest))
+}
+
+func use(w *workspace.Workspace, source workspace.Source, in *instances.Instance) {
+	if w.Report(w.Load(source, in)) {
+		w.Dialogs = nil
+	}
+}
+
+func pickInstance(w *workspace.Workspace, source workspace.Source, names []string) {
+	p := &picker{w: w, title: source.Title() + " holds several", verb: "open", rows: len(names)}
+	var items []widget.Item
+	for _, name := range names {
+		items = append(items, widget.Item{Cells: []string{name}, Choose: func() {
+			source.Options.Pick = name
+			Load(w, p, source)
+		}})
+	}
+	p.List = widget.NewList(items, "")
+	w.Open(p)
 }

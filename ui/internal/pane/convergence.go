@@ -3,6 +3,8 @@ package pane
 import (
 	"math"
 
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/ui/internal/chart"
@@ -66,65 +68,90 @@ func entry(values []float64, k int) float64 {
 	return values[k]
 }
 
-// Convergence draws the best and the current value over the run, in front of the previous run's ghost.
-func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
-	t, clock, k := f.Theme, clockOf(s), curve.Sum
-	name, pickBest := "hypervolume", func(sample engine.Sample) float64 { return sample.Hypervolume }
-	if k < len(s.LowerBounds) {
-		name, pickBest = s.Axes[k], func(sample engine.Sample) float64 { return entry(sample.Best, k) }
-	}
-	best, before := clock.series(s, pickBest), clock.series(ghost, pickBest)
-	current := clock.series(s, func(sample engine.Sample) float64 { return entry(sample.Current, k) })
-	bound := clock.series(s, func(sample engine.Sample) float64 { return entry(sample.Bound, k) })
+// Series are what the convergence chart plots, on screen or in a picture.
+type Series struct {
+	X, Y                                chart.Axis
+	Best, Current, Bound, Known, Before []chart.Point
+	Marks                               []Mark
+}
 
-	x, y := chart.Axis{Name: clock.name, Log: curve.Log}, chart.Axis{}
-	x.Fit(0, horizon(s, clock))
-	for _, points := range [][]chart.Point{best, current, before} {
+// A Mark is a label at a place on the x axis.
+type Mark struct {
+	X     float64
+	Label string
+}
+
+// NewSeries picks a curve from a run, and from the ghost of the previous one if there is that.
+func NewSeries(s, ghost *engine.Snapshot, curve Curve) Series {
+	clock, k := clockOf(s), curve.Sum
+	c := Series{X: chart.Axis{Name: clock.name, Log: curve.Log}, Y: chart.Axis{Name: "hypervolume"}}
+	pickBest := func(sample engine.Sample) float64 {
+		if sample.Best == nil {
+			return math.NaN()
+		}
+		return sample.Hypervolume
+	}
+	if k < len(s.LowerBounds) {
+		c.Y.Name, pickBest = s.Axes[k], func(sample engine.Sample) float64 { return entry(sample.Best, k) }
+	}
+	c.Best, c.Before = clock.series(s, pickBest), clock.series(ghost, pickBest)
+	c.Current = clock.series(s, func(sample engine.Sample) float64 { return entry(sample.Current, k) })
+	c.X.Fit(0, horizon(s, clock))
+	for _, points := range [][]chart.Point{c.Best, c.Current, c.Before} {
 		for i, point := range points {
 			// The first steep fall would flatten all that follows.
-			if curve.Log || x.Share(point.X) >= 0.004 || !s.Method.Endless || i >= len(points)*3/4 {
-				y.Fit(point.Y)
+			if curve.Log || c.X.Share(point.X) >= 0.004 || !s.Method.Endless || i >= len(points)*3/4 {
+				c.Y.Fit(point.Y)
 			}
 		}
 	}
 	// A level far below the curve is left out, for the same reason.
-	spread := max(y.Max-y.Min, math.Abs(y.Min)/50)
-	near := func(level float64) bool { return level >= y.Min-spread/2 }
-	known := k == 0 && s.BestKnown != nil && near(s.BestKnown.Float())
-	if len(bound) > 0 && near(bound[len(bound)-1].Y) {
-		y.Fit(bound[len(bound)-1].Y)
-	} else {
-		bound = nil
+	floor := c.Y.Min - max(c.Y.Max-c.Y.Min, math.Abs(c.Y.Min)/50)/2
+	bound := clock.series(s, func(sample engine.Sample) float64 { return entry(sample.Bound, k) })
+	if last := len(bound) - 1; last >= 0 && (bound[last].Y >= floor || bound[last].Y > bound[0].Y) {
+		c.Bound = bound
+		c.Y.Fit(bound[last].Y, max(bound[0].Y, 2*bound[last].Y-c.Y.Max))
 	}
-	if known {
-		y.Fit(s.BestKnown.Float())
+	if k == 0 && s.BestKnown != nil && s.BestKnown.Float() >= floor {
+		c.Known = []chart.Point{{X: c.X.Min, Y: s.BestKnown.Float()}, {X: c.X.Max, Y: s.BestKnown.Float()}}
+		c.Y.Fit(s.BestKnown.Float())
 	}
-	y.Pad(0.03)
-
-	plot := chart.NewPlot(f.Open("Convergence", Phrase{t.Muted.Span(name)}), t, x, y)
-	legend := []Phrase{{t.Accent.Span("━ "), t.Muted.Span("best")}}
-	if len(bound) > 0 && bound[0].Y == bound[len(bound)-1].Y {
-		plot.Level(bound[0].Y, "bound", t.Faint)
-	} else if len(bound) > 0 {
-		plot.Steps(bound, t.Good)
-		legend = append(legend, Phrase{t.Good.Span("━ "), t.Muted.Span("bound")})
-	}
-	if known {
-		plot.Level(s.BestKnown.Float(), "best known", t.Good)
-	}
-	plot.Steps(before, t.Faint)
-	plot.Dots(current, t.Second)
+	c.Y.Pad(0.03)
 	for _, mark := range s.Marks {
-		plot.Moment(clock.read(mark.Iterations, mark.Evaluations, mark.Seconds), mark.Label, t.Mark)
+		c.Marks = append(c.Marks, Mark{clock.read(mark.Iterations, mark.Evaluations, mark.Seconds), mark.Label})
 	}
-	if plot.Steps(best, t.Accent.Strong()); len(best) > 0 && !s.Method.Endless {
-		plot.Marker(best[len(best)-1], '●', t.Accent)
+	return c
+}
+
+// Convergence draws the best and the current value over the run, in front of the previous run's ghost.
+func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
+	t, c := f.Theme, NewSeries(s, ghost, curve)
+	plot := chart.NewPlot(f.Open("Convergence", Phrase{t.Muted.Span(c.Y.Name)}), t, c.X, c.Y)
+	var legend []Phrase
+	explain := func(points []chart.Point, symbol canvas.Span, label string) {
+		if len(points) > 0 {
+			legend = append(legend, Phrase{symbol, t.Muted.Span(" " + label)})
+		}
 	}
-	if len(current) > 0 {
-		legend = append(legend, Phrase{t.Second.Span("∙ "), t.Muted.Span("current")})
+	explain(c.Best, t.Accent.Span("━"), "best")
+	explain(c.Current, t.Second.Span("∙"), "current")
+	explain(c.Before, t.Faint.Span("━"), "last run")
+	if len(c.Bound) > 0 && c.Bound[0].Y == c.Bound[len(c.Bound)-1].Y {
+		plot.Level(c.Bound[0].Y, "bound", t.Faint)
+	} else {
+		plot.Steps(c.Bound, t.Good)
+		explain(c.Bound, t.Good.Span("━"), "bound")
 	}
-	if len(before) > 0 {
-		legend = append(legend, Phrase{t.Faint.Span("━ "), t.Muted.Span("last run")})
+	if c.Known != nil {
+		plot.Level(c.Known[0].Y, "best known", t.Good)
+	}
+	plot.Steps(c.Before, t.Faint)
+	plot.Dots(c.Current, t.Second)
+	for _, mark := range c.Marks {
+		plot.Moment(mark.X, mark.Label, t.Mark)
+	}
+	if plot.Steps(c.Best, t.Accent.Strong()); len(c.Best) > 0 && !s.Method.Endless {
+		plot.Marker(c.Best[len(c.Best)-1], '●', t.Accent)
 	}
 	f.Foot(legend...)
 	return plot

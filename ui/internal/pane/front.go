@@ -46,19 +46,7 @@ func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int) chart.Plot {
 		title, legend = "Front", []Phrase{{t.Accent.Span("● "), t.Muted.Span(words.Count(len(front), "schedule"))}, {t.Good.Span("◉ "), t.Muted.Span("shown")}}
 	}
 
-	x, y := chart.Axis{Name: s.Axes[pair.X]}, chart.Axis{}
-	for _, point := range front {
-		x.Fit(point.X)
-		y.Fit(point.Y)
-	}
-	// The front keeps most of the room; the visited points get what is left.
-	share := 0.9
-	if isFront && len(front) > 2 {
-		share = 0.5
-	}
-	widen(&x, visited, share, func(p chart.Point) float64 { return p.X })
-	widen(&y, visited, share, func(p chart.Point) float64 { return p.Y })
-
+	x, y := pair.Axes(s)
 	plot := chart.NewPlot(f.Open(title, Phrase{t.Muted.Span("↑ "), t.Text.Span(s.Axes[pair.Y])}), t, x, y)
 	const recent = 24
 	plot.Dots(visited, t.Faint)
@@ -80,6 +68,22 @@ func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int) chart.Plot {
 	}
 	f.Foot(append(legend, Phrase{t.Faint.Span("∙ "), t.Muted.Span("visited")})...)
 	return plot
+}
+
+// Axes gives the front most of the room, and the visited points what is left.
+func (p Pair) Axes(s *engine.Snapshot) (x, y chart.Axis) {
+	x.Name, y.Name = s.Axes[p.X], s.Axes[p.Y]
+	for _, point := range s.Front {
+		x.Fit(point.Values[p.X])
+		y.Fit(point.Values[p.Y])
+	}
+	share, visited := 0.9, p.All(s.Visited)
+	if len(s.Front) > 2 {
+		share = 0.5
+	}
+	widen(&x, visited, share, func(p chart.Point) float64 { return p.X })
+	widen(&y, visited, share, func(p chart.Point) float64 { return p.Y })
+	return x, y
 }
 
 // widen fits an axis to the lower share of the points too.

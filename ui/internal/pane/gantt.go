@@ -115,7 +115,12 @@ func (g Gantt) Draw(c canvas.Canvas, t *theme.Theme) GanttArea {
 	var time chart.Axis
 	time.Fit(a.From, a.To, a.Schedule.Makespan())
 	time.Min, time.Max = a.From, a.To
-	chart.DrawAxis(right.Sub(0, dueRows(a.Chart), right.W, axis), t, time)
+	right = right.Sub(0, dueRows(a.Chart), right.W, axis)
+	if ticks, dates := a.Dates(a.W / 10); ticks != nil {
+		chart.DrawTicks(right, t, time, ticks, dates)
+	} else {
+		chart.DrawAxis(right, t, time)
+	}
 	return a
 }
 

@@ -13,7 +13,7 @@ import (
 // actions is the key table of the moment. An earlier row wins a key, and comes first in the footer.
 func (m *Model) actions() []workspace.Action {
 	always := []workspace.Action{
-		workspace.On("ctrl+c", "", "", func() { m.w.Do(tea.Quit) }),
+		workspace.On("ctrl+c", "", "", m.w.Quit),
 		workspace.On("ctrl+z", "", "", func() { m.w.Do(tea.Suspend) }),
 	}
 	if d := m.dialog(); d != nil {
@@ -50,6 +50,8 @@ func (m *Model) setupActions() []workspace.Action {
 			Unless(!w.Snapshot.Found, "There is no whole schedule yet to go on from."),
 		workspace.On("p", "", "run the method as its paper published it, or as we tuned it", w.TogglePaper).
 			Unless(len(w.Snapshot.Method.Papers) == 0, "None of the five papers sets anything for this method."),
+		workspace.On("e", "export", "export the schedule, the charts, the run or the instance", func() { dialog.Export(w, m.tabs[m.tab].Shown()) }).
+			Unless(!w.Snapshot.Found, "There is no whole schedule yet to export."),
 		workspace.On("d", "", "draw due dates by TF and RDD", func() { dialog.DueDates(w, w.Settings.Objective) }),
 	)
 }
@@ -58,6 +60,6 @@ func (m *Model) setupActions() []workspace.Action {
 func (m *Model) lastActions() []workspace.Action {
 	return workspace.Group("Program",
 		workspace.On("?", "help", "", func() { dialog.Help(m.w, m.actions()) }).Or("f1"),
-		workspace.On("q", "quit", "quit, leaving the result in the shell", func() { m.w.Do(tea.Quit) }),
+		workspace.On("q", "quit", "quit, leaving the result in the shell", m.w.Quit),
 	)
 }

@@ -3,7 +3,10 @@ package shell
 
 import (
 	"fmt"
+	"strings"
 	"time"
+
+	"github.com/schedtui/schedtui/ui/internal/dialog"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -107,6 +110,10 @@ func (m *Model) key(msg tea.KeyMsg) {
 		return
 	}
 	m.w.Notice = workspace.Notice{}
+	if text := string(msg.Runes); msg.Paste && strings.ContainsAny(strings.TrimSpace(text), "\r\n") {
+		dialog.Load(m.w, nil, workspace.Source{Pasted: text})
+		return
+	}
 	if d := m.dialog(); !m.w.Dispatch(m.actions(), msg.String()) && d != nil {
 		d.Update(msg)
 	}

@@ -15,6 +15,9 @@ type Cursor struct {
 // Move goes by so many rows, and stops at the ends.
 func (s *Cursor) Move(by, count int) { s.At = max(0, min(s.At+by, count-1)) }
 
+// Top is the first row in view.
+func (s *Cursor) Top() int { return s.top }
+
 // Actions are the keys that move it.
 func (s *Cursor) Actions(count int, help string) []workspace.Action {
 	return []workspace.Action{

@@ -28,7 +28,11 @@ type Slider struct {
 // Choice makes a field that cycles through choices.
 func Choice(label, help string, choices []string, now string, set func(string)) Field {
 	return Field{Label: label, Help: help, Value: now, Adjust: func(direction int) {
-		set(choices[(max(slices.Index(choices, now), 0)+direction+len(choices))%len(choices)])
+		at := slices.Index(choices, now)
+		if at < 0 && direction < 0 {
+			at = 0
+		}
+		set(choices[(at+direction+len(choices))%len(choices)])
 	}}
 }
 

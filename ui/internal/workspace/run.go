@@ -18,6 +18,18 @@ func (w *Workspace) Start(setup Setup) error {
 	if err != nil {
 		return err
 	}
+	w.follow(setup, run)
+	return nil
+}
+
+// Adopt shows a saved run. A restart runs it again.
+func (w *Workspace) Adopt(source Source, run *engine.Run) {
+	result, _ := run.Wait()
+	w.follow(Setup{source, result.Problem.Instance, result.Repeat}, run)
+	w.Say("Opened a saved run; r runs it again.")
+}
+
+func (w *Workspace) follow(setup Setup, run *engine.Run) {
 	previous := w.Snapshot
 	if w.run != nil {
 		w.run.Cancel()
@@ -36,7 +48,6 @@ func (w *Workspace) Start(setup Setup) error {
 		notes = slices.Concat(setup.Instance.Notes, w.Snapshot.Problem.Notes, notes)
 	}
 	w.Say(strings.Join(notes, "; "))
-	return nil
 }
 
 // Restart runs again, with any change to the settings.

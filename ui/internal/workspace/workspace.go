@@ -3,6 +3,8 @@ package workspace
 
 import (
 	"context"
+	"path/filepath"
+	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -17,6 +19,23 @@ import (
 type Source struct {
 	Name    string // a path, a bundled name or a recipe; empty if the instance is in no file
 	Options instances.ReadOptions
+	Pasted  string // the text itself, where there is no name
+}
+
+// Open reads the instance.
+func (s Source) Open() (*instances.Instance, error) {
+	if s.Name == "" {
+		return instances.Read(strings.NewReader(s.Pasted), "pasted", s.Options)
+	}
+	return instances.Open(s.Name, s.Options)
+}
+
+// Title is a short name for messages.
+func (s Source) Title() string {
+	if s.Name == "" {
+		return "the pasted text"
+	}
+	return filepath.Base(s.Name)
 }
 
 // A Setup is all that a run starts from.
@@ -88,6 +107,12 @@ func (w *Workspace) Refresh(now time.Time) bool {
 	w.pace.measure(now, w.Snapshot.Iterations)
 	return w.Snapshot.State == engine.Running
 }
+
+// Quit ends the program.
+func (w *Workspace) Quit() { w.Do(tea.Quit) }
+
+// Run gives the present run.
+func (w *Workspace) Run() *engine.Run { return w.run }
 
 // Finish ends the run, and returns its result with where its instance came from.
 func (w *Workspace) Finish() (Source, *engine.Result, error) {

@@ -1,0 +1,222 @@
+package instances
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/schedtui/schedtui/instances/internal/cells"
+	"github.com/schedtui/schedtui/instances/internal/notation"
+)
+
+// A block is one instance of a benchmark file: lines of numbers, without comments and captions.
+type block struct {
+	name     string
+	lines    []numberLine
+	taillard bool // its captions say that each row is a machine
+	routed   int  // the line of a caption that gives jobs their own routes
+	weighted int  // jobs, in a file that is only times, weights and due dates
+}
+
+type numberLine struct {
+	number int
+	text   string
+	count  int
+}
+
+func (l numberLine) fields() []string { return strings.Fields(l.text) }
+
+var (
+	taillardCaption = regexp.MustCompile(`(?i)^(number|nb) of jobs\s*(,|:|$)`)
+	libraryCaption  = regexp.MustCompile(`(?i)^instance\s+(\S+)$`)
+	otherCaption    = regexp.MustCompile(`(?i)^(#|//|\+\+\+|processing times|times$|reldue$|lb\s+\d+$)`)
+)
+
+// splitBenchmarks returns nil for a text that is no benchmark file, but perhaps a table.
+func splitBenchmarks(text string, options ReadOptions) (blocks []*block) {
+	const longestPreface = 80
+	current, number, prose, captioned := &block{}, 0, 0, false
+	for line := range strings.Lines(text) {
+		number++
+		line = strings.TrimSpace(line)
+		count := countNumbers(line, options.Decimal == "comma")
+		switch {
+		case count > 0:
+			current.lines = append(current.lines, numberLine{number, line, count})
+			if len(current.lines) == 3 && !captioned && prose == 0 && current.promisesTooMuch() {
+				return []*block{current}
+			}
+		case line == "":
+		case taillardCaption.MatchString(line) || libraryCaption.MatchString(line):
+			current, captioned = &block{taillard: taillardCaption.MatchString(line)}, true
+			if !current.taillard {
+				current.name = strings.Fields(line)[1]
+			}
+			blocks = append(blocks, current)
+		case otherCaption.MatchString(line):
+		case strings.EqualFold(line, "machines"):
+			current.routed = number
+		case current.taillard || len(current.lines) > 1 && line[0] >= '0' && line[0] <= '9' && (captioned || prose == 0):
+			// A slip among the numbers, which the reader will name.
+			current.lines = append(current.lines, numberLine{number, line, len(strings.Fields(line))})
+		case !captioned:
+			if prose++; prose > longestPreface {
+				return nil
+			}
+		}
+	}
+	// A preface may hold a line that looks like a caption.
+	if blocks = slices.DeleteFunc(blocks, func(b *block) bool { return b.name == "" && len(b.lines) == 0 }); len(blocks) > 0 && len(blocks[0].lines) > 0 && blocks[0].lines[0].count > 1 {
+		return blocks
+	}
+	if prose > 0 || len(current.lines) < 2 {
+		return nil
+	}
+	if blocks = splitWeightedTardiness(current.lines); blocks == nil && current.hasSizes() {
+		blocks = []*block{current}
+	}
+	return blocks
+}
+
+// countNumbers is zero for a line that holds anything but numbers and spaces.
+func countNumbers(line string, decimalComma bool) (count int) {
+	for i := range len(line) {
+		switch c := line[i]; {
+		case c == ' ' || c == '\t':
+		case c-'0' > 9 && c != '-' && c != '.' && (c != ',' || !decimalComma):
+			return 0
+		case i == 0 || line[i-1] == ' ' || line[i-1] == '\t':
+			count++
+		}
+	}
+	return count
+}
+
+// hasSizes reports whether the first line gives sizes, and is not just the first row of a bare matrix.
+func (b *block) hasSizes() bool {
+	first, rest := b.lines[0], b.lines[1:]
+	sizes := first.wholes()
+	switch {
+	case sizes == nil || first.count > 5:
+		return false
+	case slices.ContainsFunc(rest, func(l numberLine) bool { return l.count != first.count }):
+		return first.count <= 2 || first.count != rest[0].count && first.count != rest[len(rest)-1].count || sizes[0]*sizes[1] == tokens(rest)
+	case first.count == 1:
+		return sizes[0] == len(rest)
+	}
+	return first.count == 2 && sizes[0]*sizes[1] == tokens(rest) || first.count == 5 && sizes[2] > 1e6
+}
+
+// promisesTooMuch spots sizes past a limit, so that the rest need not be looked at.
+func (b *block) promisesTooMuch() bool {
+	sizes := b.lines[0].wholes()
+	return len(sizes) == 2 && b.lines[1].count != 2 && min(sizes[0], sizes[1]) > 0 && checkSize(sizes[0], sizes[1]) != nil
+}
+
+// wholes is nil unless the line is a few whole numbers.
+func (l numberLine) wholes() (numbers []int) {
+	for field := range strings.FieldsSeq(l.text[:min(len(l.text), 200)]) {
+		n, err := strconv.ParseUint(field, 10, 62)
+		if err != nil {
+			return nil
+		}
+		numbers = append(numbers, int(min(n, 1<<31-1)))
+	}
+	return numbers
+}
+
+func tokens(lines []numberLine) (count int) {
+	for _, line := range lines {
+		count += line.count
+	}
+	return count
+}
+
+// splitWeightedTardiness finds the OR-Library's layout, which has no sizes: n times, n weights from 1 to 10 and
+// n due dates, each beginning a line, for one instance after another.
+func splitWeightedTardiness(lines []numberLine) (blocks []*block) {
+	const fewestJobs, mostJobs, heaviest = 10, 5000, 10
+	total, n := tokens(lines), 0
+	for end := 0; end < len(lines) && n <= mostJobs && lines[0].count >= fewestJobs && blocks == nil; end++ {
+		if n += lines[end].count; total%(3*n) != 0 || len(lines)%(3*(end+1)) != 0 {
+			continue
+		}
+		var sums [3]float64
+		for part := range slices.Chunk(lines, 3*(end+1)) {
+			blocks = append(blocks, &block{lines: part, weighted: n})
+			count := 0
+			err := eachNumber(part, func(x float64) {
+				if sums[count/n%3] += x; count/n == 1 && (x < 1 || x > heaviest) {
+					sums[1] = -1e300
+				}
+				count++
+			}, '.')
+			if err != nil || count != 3*n || sums[1] < 0 {
+				sums[1] = -1
+				break
+			}
+		}
+		if sums[1] < 0 || sums[0] < 2*sums[1] || sums[2] < sums[0] {
+			blocks = nil
+		}
+	}
+	return blocks
+}
+
+func eachNumber(lines []numberLine, take func(float64), mark notation.Mark) error {
+	for _, line := range lines {
+		for field := range strings.FieldsSeq(line.text) {
+			x, ok := notation.Number(field, mark)
+			if !ok {
+				return fmt.Errorf("line %d holds %.40q; write a number such as 12 or 4.5", line.number, field)
+			}
+			take(x)
+		}
+	}
+	return nil
+}
+
+func readBenchmarks(blocks []*block, options ReadOptions) (*Instance, error) {
+	names := make([]string, len(blocks))
+	for k, b := range blocks {
+		if names[k] = b.name; b.name == "" {
+			names[k] = strconv.Itoa(k + 1)
+		}
+	}
+	k, err := options.pick("instance", names)
+	if err != nil {
+		return nil, err
+	}
+	in, err := blocks[k].read(options)
+	if err != nil {
+		return nil, err
+	}
+	if in.Name = cleanText(blocks[k].name); in.Name == "" && len(blocks) > 1 {
+		in.Name = "#" + names[k]
+	}
+	if in.Release == nil {
+		in.BestKnown = publishedFor(in)
+	}
+	return in, nil
+}
+
+// asTable hands lines to the reader of tables.
+func asTable(lines []numberLine, options ReadOptions) (*Instance, error) {
+	t := &table{options: options, counted: true}
+	for _, line := range lines {
+		t.Rows = append(t.Rows, cells.Row{Line: line.number, Cells: line.fields()})
+	}
+	return t.read()
+}
+
+// publishedFor finds today's records for a matrix of Taillard's, as the bounds in his files are out of date.
+func publishedFor(in *Instance) BestKnown {
+	for _, t := range taillardSet {
+		if t.jobs == len(in.Jobs) && t.machines == len(in.Machines) && slices.EqualFunc(in.P, t.build("").P, slices.Equal) {
+			return t.best
+		}
+	}
+	return BestKnown{}
+}

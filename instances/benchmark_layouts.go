@@ -1,0 +1,205 @@
+package instances
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/schedtui/schedtui/instances/internal/notation"
+)
+
+// A layout is the sizes of a block, with the numbers that follow them.
+type layout struct {
+	n, m    int
+	line    int
+	body    []numberLine
+	numbers []float64
+}
+
+func (l *layout) rowsOf(width int, lines []numberLine) bool {
+	return !slices.ContainsFunc(lines, func(line numberLine) bool { return line.count != width })
+}
+
+func (b *block) read(options ReadOptions) (*Instance, error) {
+	if b.routed > 0 {
+		return nil, fmt.Errorf("line %d gives each job its own route, so the file is a job shop; only one machine and flow shops are solved", b.routed)
+	}
+	if len(b.lines) == 0 || b.weighted == 0 && b.lines[0].wholes() == nil {
+		return nil, errors.New("an instance does not begin with its numbers of jobs and machines; add them")
+	}
+	l := &layout{n: b.weighted, m: 1, line: b.lines[0].number, body: b.lines}
+	if sizes := b.lines[0].wholes(); b.weighted == 0 {
+		switch l.n, l.body = sizes[0], b.lines[1:]; {
+		case len(sizes) > 1:
+			l.m = sizes[1]
+		case len(l.body) == l.n && l.n > 0 && l.rowsOf(l.body[0].count, l.body):
+			return asTable(l.body, options)
+		case len(l.body) > 1 && len(l.body[0].wholes()) == 1:
+			l.m, l.body = l.body[0].wholes()[0], l.body[1:]
+		case checkSize(l.n, 1) == nil:
+			return nil, fmt.Errorf("line %d promises %d jobs but %d rows follow; mend the number or the rows", l.line, l.n, len(l.body))
+		}
+	}
+	if err := checkSize(l.n, l.m); err != nil {
+		return nil, fmt.Errorf("line %d: %w", l.line, err)
+	}
+	if options.Columns != "" && len(l.body) == l.n {
+		return asTable(l.body, options)
+	}
+	mark := notation.Mark('.')
+	if options.Decimal == "comma" {
+		mark = ','
+	}
+	l.numbers = make([]float64, 0, min(tokens(l.body), 2*l.n*l.m+4*l.n))
+	if err := eachNumber(l.body, func(x float64) { l.numbers = append(l.numbers, x) }, mark); err != nil {
+		return nil, err
+	}
+	in, err := l.interpret(b, options)
+	if err == nil {
+		err = l.checkTimes(in)
+	}
+	return in, err
+}
+
+// interpret tells the layouts apart by how many numbers they hold, and how those fall into lines.
+func (l *layout) interpret(b *block, options ReadOptions) (*Instance, error) {
+	n, m, count := l.n, l.m, len(l.numbers)
+	switch {
+	case b.weighted > 0:
+		in := l.times("read the OR-Library's layout: times, weights, then due dates", func(j, _ int) int { return j })
+		in.Weight, in.Due = l.numbers[n:2*n], l.numbers[2*n:]
+		return in, nil
+	case count == n*m:
+		return l.matrix(b.taillard || b.lines[0].count == 5, options)
+	case count == 1+n*(m+2) && len(l.body) == 1+3*n:
+		in := l.times("read Liefooghe's layout: each job's number, due date and times", func(j, k int) int { return 1 + j*(m+2) + 2 + k })
+		in.Due = l.each(func(j int) int { return 1 + j*(m+2) + 1 })
+		return in, nil
+	case count == n+n*m && l.body[0].count == n && l.rowsOf(m, l.body[1:]) && n != m:
+		in := l.times(fmt.Sprintf("took line %d as the due dates, and each row below as a job", l.body[0].number), func(j, k int) int { return n + j*m + k })
+		in.Due = l.numbers[:n]
+		return in, nil
+	case (count == 2*n*m || count == 2*n*m+4*n) && l.isRoute(0):
+		return l.pairs()
+	case count == n && m > 1:
+		return nil, errParallel
+	case count > n*m && len(l.body) == n && l.rowsOf(l.body[0].count, l.body):
+		options.JobsIn = "rows"
+		if l.body[0].count == m+1 && countsUp(l.firstColumn()) {
+			options.Columns = "job" + strings.Repeat(",p", m)
+		}
+		return asTable(l.body, options)
+	}
+	return nil, fmt.Errorf("line %d promises %d × %d = %d times but %d follow; mend the sizes or the rows", l.line, n, m, n*m, count)
+}
+
+func (l *layout) firstColumn() (column []string) {
+	for _, line := range l.body {
+		column = append(column, line.fields()[0])
+	}
+	return column
+}
+
+func (l *layout) times(note string, at func(job, machine int) int) *Instance {
+	in := blank("", l.n, l.m)
+	for j := range in.P {
+		for k := range in.P[j] {
+			in.P[j][k] = l.numbers[at(j, k)]
+		}
+	}
+	if note != "" {
+		in.Notes = []string{note}
+	}
+	return in
+}
+
+func (l *layout) each(at func(job int) int) []float64 {
+	values := make([]float64, l.n)
+	for j := range values {
+		values[j] = l.numbers[at(j)]
+	}
+	return values
+}
+
+func (l *layout) matrix(taillard bool, options ReadOptions) (*Instance, error) {
+	byJob, byMachine := l.rowsOf(l.m, l.body) && !taillard, l.rowsOf(l.n, l.body) || taillard
+	jobsIn, note := options.JobsIn, ""
+	switch {
+	case byJob && !byMachine && jobsIn == "columns", byMachine && !byJob && jobsIn == "rows" && !taillard:
+		l.n, l.m = l.m, l.n // the sizes were given the other way round
+	case jobsIn != "":
+	case taillard || min(l.n, l.m) == 1:
+		jobsIn = "columns"
+	case byJob == byMachine:
+		return nil, ambiguous("jobs-in", "line %d gives %d jobs and %d machines, and either could be in the rows; say which with --jobs-in rows or --jobs-in columns", l.line, l.n, l.m)
+	case byJob:
+		jobsIn, note = "rows", "took each row as a job"
+	default:
+		jobsIn, note = "columns", "took each row as a machine"
+	}
+	if jobsIn == "rows" {
+		return l.times(note, func(j, k int) int { return j*l.m + k }), nil
+	}
+	return l.times(note, func(j, k int) int { return k*l.n + j }), nil
+}
+
+func (l *layout) route(job int) (machines []float64) {
+	for k := range l.m {
+		machines = append(machines, l.numbers[2*(job*l.m+k)])
+	}
+	return machines
+}
+
+// isRoute reports whether every other number of a job's row names each machine once, from 0 or from 1.
+func (l *layout) isRoute(job int) bool {
+	machines := slices.Sorted(slices.Values(l.route(job)))
+	for k, machine := range machines {
+		if machine != machines[0]+float64(k) || machines[0] != 0 && machines[0] != 1 {
+			return false
+		}
+	}
+	return true
+}
+
+// pairs reads rows of a machine and a time, and after them perhaps each job's release date, due date, an unused
+// number and weight, where −1 is none.
+func (l *layout) pairs() (*Instance, error) {
+	for j := range l.n {
+		if !slices.Equal(l.route(j), l.route(0)) {
+			return nil, errJobShop(l.lineOf(2 * j * l.m))
+		}
+	}
+	in := l.times("", func(j, k int) int { return 2*(j*l.m+k) + 1 })
+	for offset, column := range map[int]*[]float64{0: &in.Release, 1: &in.Due, 3: &in.Weight} {
+		if len(l.numbers) > 2*l.n*l.m {
+			if values := l.each(func(j int) int { return 2*l.n*l.m + 4*j + offset }); slices.Max(values) >= 0 {
+				*column = values
+			}
+		}
+	}
+	for j := range in.Release {
+		in.Release[j] = max(in.Release[j], 0)
+	}
+	return in, nil
+}
+
+func (l *layout) lineOf(index int) int {
+	for _, line := range l.body {
+		if index -= line.count; index < 0 {
+			return line.number
+		}
+	}
+	return l.line
+}
+
+// checkTimes names the line of a time that cannot be, which Validate could not.
+func (l *layout) checkTimes(in *Instance) error {
+	for j, times := range in.P {
+		if p := cmp.Or(min(slices.Min(times), 0), slices.Max(times)); checkNumber(p, false) != nil {
+			return fmt.Errorf("line %d: a time of job %d %w", l.lineOf(slices.Index(l.numbers, p)), j+1, checkNumber(p, false))
+		}
+	}
+	return nil
+}

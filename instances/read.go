@@ -1,0 +1,192 @@
+package instances
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/schedtui/schedtui/instances/internal/cells"
+)
+
+var errFileTooLarge = errors.New("the file is past the limit of 256 MB")
+
+// Read reads a table, a workbook, JSON or a benchmark file, told by its content and never by its extension.
+// Errors begin with name, and its last element without the extension names the instance.
+// Where two readings are plausible, the error is an *Ambiguity.
+func Read(r io.Reader, name string, options ReadOptions) (*Instance, error) {
+	if err := options.check(); err != nil {
+		return nil, err
+	}
+	name = cleanText(name)
+	in, err := read(r, options)
+	if err == nil {
+		if base := strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)); in.Name == "" || in.Name[0] == '#' {
+			in.Name = base + in.Name
+		}
+		err = in.Validate()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return options.finish(in, nil)
+}
+
+func read(r io.Reader, options ReadOptions) (*Instance, error) {
+	data, err := readAll(r)
+	if err != nil {
+		return nil, err
+	}
+	if cells.IsWorkbook(data) {
+		return readWorkbook(data, options)
+	}
+	text, note, err := cells.Decode(data, options.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	in, err := readText(text, options)
+	if err == nil && note != "" {
+		if in.Notes = slices.Insert(in.Notes, 0, note); in.Reading != nil {
+			in.Reading.Inferred = true
+		}
+	}
+	return in, err
+}
+
+// readAll reads in blocks, so that a stream without end costs no more memory than the limit.
+func readAll(r io.Reader) ([]byte, error) {
+	var blocks [][]byte
+	for total, size := 0, 16<<10; ; size = min(2*size, 4<<20) {
+		block := make([]byte, size)
+		n, err := io.ReadFull(r, block)
+		if blocks, total = append(blocks, block[:n]), total+n; total > maxFileBytes {
+			return nil, errFileTooLarge
+		}
+		if err == io.EOF || err == io.ErrUnexpectedEOF {
+			return slices.Concat(blocks...), nil
+		} else if err != nil {
+			return nil, err
+		}
+	}
+}
+
+func readText(text string, options ReadOptions) (*Instance, error) {
+	trimmed := strings.TrimSpace(text)
+	if trimmed == "" {
+		return nil, errors.New("the file is empty; give it a header such as job,p,d and a row for each job")
+	}
+	if blocks := splitBenchmarks(text, options); blocks != nil {
+		return readBenchmarks(blocks, options)
+	}
+	if err := options.pickOnly(); err != nil {
+		return nil, err
+	}
+	switch {
+	case isJSON(trimmed):
+		return readJSON(text, options)
+	case isLekin(trimmed):
+		return readLekin(text, options)
+	}
+	split := func(text string) (cells.Table, error) { return cells.Split(text, options.Decimal == "comma") }
+	if err := foresee(text, split, options); err != nil {
+		return nil, err
+	}
+	table, err := split(text)
+	if err != nil {
+		return nil, err
+	}
+	return readTable(table, options)
+}
+
+// foresee refuses a table past a limit from its first rows and a count of its lines, before it is cut into cells.
+func foresee(text string, split func(string) (cells.Table, error), options ReadOptions) error {
+	const small, headLines, footers = 1 << 20, 30, 1
+	if len(text) < small {
+		return nil
+	}
+	head := cells.Head(text, headLines)
+	if first := cells.Head(text, 1); max(strings.Count(first, ","), strings.Count(first, ";"), strings.Count(first, "\t"), strings.Count(first, " ")/8) > maxColumns {
+		return errTooManyColumns
+	}
+	table, err := split(head)
+	if err != nil || len(head) == len(text) {
+		return nil
+	}
+	in, err := readTable(table, options)
+	if err != nil || in.Reading.JobsIn != "rows" || len(in.Jobs) < headLines/2+1 {
+		return nil
+	}
+	jobs := len(in.Jobs) - footers
+	for line := range strings.Lines(text[len(head):]) {
+		if strings.ContainsAny(line, "0123456789") {
+			jobs++
+		}
+	}
+	if checkSize(jobs, len(in.Machines)) != nil {
+		return checkSize(jobs+footers, len(in.Machines))
+	}
+	return nil
+}
+
+// maxColumns leaves room for a column a job, with some to spare.
+const maxColumns = maxJobs + 100
+
+var errTooManyColumns = errors.New("the first row is past the limit of 100,000 jobs, or 1,000 machines")
+
+// readWorkbook takes the sheet that was picked, or the only one that holds jobs.
+func readWorkbook(data []byte, options ReadOptions) (*Instance, error) {
+	book, err := cells.OpenWorkbook(data, maxFileBytes)
+	if err != nil {
+		return nil, err
+	}
+	defer book.Close()
+	sheets := book.Sheets()
+	readSheet := func(sheet string) (*Instance, error) {
+		table, err := book.Table(sheet, func(t cells.Table, count int) error { return sheetFits(t, count, options) })
+		var in *Instance
+		if err == nil {
+			in, err = readTable(table, options)
+		}
+		if len(sheets) > 1 && err != nil {
+			return nil, fmt.Errorf("sheet %.40q: %w", sheet, err)
+		} else if len(sheets) > 1 {
+			in.Notes = slices.Insert(in.Notes, 0, "read sheet "+cleanText(sheet))
+		}
+		return in, err
+	}
+	if options.Pick != "" || len(sheets) == 1 {
+		k, err := options.pick("sheet", sheets)
+		if err != nil {
+			return nil, err
+		}
+		return readSheet(sheets[k])
+	}
+	var holding []string
+	var in *Instance
+	err = errNoJobs
+	for _, sheet := range sheets {
+		if found, problem := readSheet(sheet); !errors.Is(problem, errNoJobs) && !errors.Is(problem, errNoTimes) {
+			holding, in, err = append(holding, sheet), found, problem
+		}
+	}
+	if len(holding) > 1 {
+		_, err = options.pick("sheet", holding)
+	}
+	return in, err
+}
+
+func sheetFits(t cells.Table, count int, options ReadOptions) error {
+	const spare = 100
+	if count > maxOperations+10*maxJobs {
+		return errors.New("the sheet is past the limit of 10 million operations")
+	}
+	if len(t.Rows) != maxJobs+spare {
+		return nil
+	}
+	if in, err := readTable(cells.Table{Rows: t.Rows[:spare]}, options); err != nil || len(in.Jobs) > spare/2 { // not a row an operation
+		return errors.New("the sheet is past the limit of 100,000 jobs")
+	}
+	return nil
+}

@@ -1,0 +1,97 @@
+package instances
+
+import (
+	"bufio"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/schedtui/schedtui/instances/internal/cells"
+	"github.com/schedtui/schedtui/instances/internal/header"
+	"github.com/schedtui/schedtui/instances/internal/notation"
+)
+
+// Guard keeps a spreadsheet from taking a name in a CSV file as a formula. Read undoes it.
+func Guard(name string) string {
+	if bare := strings.TrimLeft(name, "'"); bare != "" && strings.ContainsAny(bare[:1], "=+-@") && !notation.IsQuantity(name) {
+		return "'" + name
+	}
+	return name
+}
+
+func unguard(cell string) string {
+	if name, guarded := strings.CutPrefix(cell, "'"); guarded && Guard(name) == cell {
+		return name
+	}
+	return cell
+}
+
+// WriteCSV writes a row for each job, which Read reads back equal, apart from any Calendar.
+func (in *Instance) WriteCSV(w io.Writer) error {
+	out := csv.NewWriter(w)
+	_ = out.Write(in.headers(in.readsBackPlainly())) // out.Error reports a failure of any write
+	for j := range in.Jobs {
+		_ = out.Write(in.row(j))
+	}
+	out.Flush()
+	return out.Error()
+}
+
+// headers are the machines' names, either plain or marked as times.
+func (in *Instance) headers(plain bool) []string {
+	titles := []string{string(header.Job)}
+	for _, name := range in.Machines {
+		if !plain {
+			name = header.TimePrefix + name
+		} else if len(in.Machines) == 1 && name == "M1" {
+			name = string(header.Time)
+		}
+		titles = append(titles, Guard(name))
+	}
+	for _, a := range in.attributes() {
+		titles = append(titles, string(a.role))
+	}
+	return titles
+}
+
+func (in *Instance) row(j int) []string {
+	row := []string{Guard(in.Jobs[j])}
+	for _, p := range in.P[j] {
+		row = append(row, formatNumber(p))
+	}
+	for _, a := range in.attributes() {
+		row = append(row, formatNumber((*a.of(in))[j]))
+	}
+	return row
+}
+
+// readsBackPlainly asks the reader itself whether the machines' bare names would mislead it.
+func (in *Instance) readsBackPlainly() bool {
+	const sample = 200
+	table := cells.Table{Separator: ',', Rows: []cells.Row{{Line: 1, Cells: in.headers(true)}}}
+	for j := range min(len(in.Jobs), sample) {
+		table.Rows = append(table.Rows, cells.Row{Line: j + 2, Cells: in.row(j)})
+	}
+	again, err := readTable(table, ReadOptions{})
+	return err == nil && slices.Equal(again.Machines, in.Machines) && slices.EqualFunc(again.P, in.P[:len(table.Rows)-1], slices.Equal)
+}
+
+// WriteTaillard writes the layout of Taillard's files. It holds only times, so jobs and machines come back numbered.
+func (in *Instance) WriteTaillard(w io.Writer) error {
+	if attributes := in.attributes(); attributes != nil {
+		return errors.New("the layout of Taillard's files has no place for a " + attributes[0].title + "; write CSV or JSON")
+	}
+	out := bufio.NewWriter(w) // Flush reports a failure of any write
+	_, _ = fmt.Fprintf(out, "number of jobs, number of machines, initial seed, upper bound and lower bound :\n%12d%12d%12d%12d%12d\nprocessing times :\n",
+		len(in.Jobs), len(in.Machines), 0, in.BestKnown.Cmax, 0)
+	for k := range in.Machines {
+		for _, times := range in.P {
+			_, _ = fmt.Fprintf(out, " %2s", formatNumber(times[k]))
+		}
+		_ = out.WriteByte('\n')
+	}
+	return out.Flush()
+}

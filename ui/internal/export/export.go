@@ -1,0 +1,145 @@
+// Package export writes schedules, runs and instances to files. The extension picks the format.
+package export
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
+)
+
+// A Content is what to write: an instance alone, a schedule of it, or a run with the schedule chosen from it.
+type Content struct {
+	Instance *instances.Instance
+	Schedule *objective.Schedule
+	Run      *engine.Run
+	Figure   string // one of Figures; empty for all
+}
+
+// Figures lists what a picture can hold.
+var Figures = []string{"all", "gantt", "convergence", "front"}
+
+// A Kind is one of the three sorts of Content.
+type Kind int
+
+const (
+	OfInstance Kind = iota
+	OfSchedule
+	OfRun
+)
+
+// Extensions lists the formats that can hold a kind.
+func (k Kind) Extensions() []string {
+	return [...][]string{
+		OfInstance: {".csv", ".json", ".txt"},
+		OfSchedule: {".xlsx", ".csv", ".svg", ".png", ".pdf"},
+		OfRun:      {".xlsx", ".csv", ".svg", ".png", ".pdf", ".json"},
+	}[k]
+}
+
+func (c Content) kind() Kind {
+	switch {
+	case c.Run != nil:
+		return OfRun
+	case c.Schedule != nil:
+		return OfSchedule
+	}
+	return OfInstance
+}
+
+func (c Content) writer(extension string) func(io.Writer) error {
+	switch kind := c.kind(); {
+	case kind == OfInstance:
+		return map[string]func(io.Writer) error{".csv": c.Instance.WriteCSV, ".json": c.Instance.WriteJSON, ".txt": c.Instance.WriteTaillard}[extension]
+	case extension == ".json":
+		return c.Run.Save
+	case extension == ".csv":
+		return func(w io.Writer) error { return OperationsCSV(w, c.Schedule) }
+	case extension == ".xlsx":
+		return c.workbook
+	}
+	return func(w io.Writer) error { return c.picture(w, extension[1:]) }
+}
+
+// Check reports why a kind of content could not be written to a path, without changing what is there. The input is never overwritten.
+func Check(path string, kind Kind, input string) error {
+	if !slices.Contains(kind.Extensions(), extension(path)) {
+		return fmt.Errorf("cannot tell what to write to %q; end its name in %s", path, strings.Join(kind.Extensions(), ", "))
+	}
+	if existing, err := os.Stat(path); err == nil {
+		switch source, _ := os.Stat(input); {
+		case source != nil && os.SameFile(existing, source):
+			return fmt.Errorf("%q is the input, which is never overwritten; choose another name", path)
+		case !existing.Mode().IsRegular():
+			return fmt.Errorf("%q is not a plain file; choose another name", path)
+		case existing.Mode().Perm()&0o200 == 0:
+			return fmt.Errorf("%q is read-only; choose another name", path)
+		}
+	}
+	file, err := createBeside(resolve(path))
+	if err != nil {
+		return err
+	}
+	return errors.Join(file.Close(), os.Remove(file.Name()))
+}
+
+// Write replaces the file at a path, or leaves it whole if anything fails.
+func Write(path string, c Content, input string) error {
+	if err := Check(path, c.kind(), input); err != nil {
+		return err
+	}
+	return Atomically(path, c.writer(extension(path)))
+}
+
+// Atomically writes to a temporary file and renames it.
+func Atomically(path string, write func(io.Writer) error) error {
+	target := resolve(path)
+	file, err := createBeside(target)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.Remove(file.Name()) }() // gone already, unless something failed
+	mode := os.FileMode(0o644)
+	if existing, err := os.Stat(target); err == nil {
+		mode = existing.Mode().Perm()
+	}
+	buffer := bufio.NewWriter(file)
+	if err = write(buffer); err == nil {
+		err = buffer.Flush()
+	}
+	_ = file.Chmod(mode) // some file systems have no modes
+	if err = cmp.Or(err, file.Sync(), file.Close()); err == nil {
+		err = os.Rename(file.Name(), target)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write %q: %w", path, err)
+	}
+	return nil
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// resolve follows a link, so that renaming does not replace it.
+func resolve(path string) string {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
+}
+
+func createBeside(path string) (*os.File, error) {
+	file, err := os.CreateTemp(filepath.Dir(path), ".schedtui-*.tmp")
+	if err != nil {
+		return nil, fmt.Errorf("cannot write %q: %w; choose a folder that exists and that you may write to", path, cmp.Or(errors.Unwrap(err), err))
+	}
+	return file, nil
+}
