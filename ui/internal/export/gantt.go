@@ -76,6 +76,9 @@ func (f *ganttFigure) jobName(job int) string {
 }
 
 func (f *ganttFigure) legendHeight() vg.Length {
+	if f.legend == nil {
+		return 0
+	}
 	return f.legend[len(f.legend)-1].at.Y + legendPitch + 4
 }
 

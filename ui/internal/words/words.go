@@ -67,7 +67,7 @@ func Size(jobs, machines int) string { return Count(jobs, "job") + " × " + Coun
 // Sentence gives an error's text a capital and a full stop. A first word that is a name keeps its case.
 func Sentence(text string) string {
 	first, rest, _ := strings.Cut(text, " ")
-	if strings.Contains(" a an the there this it no line cannot objective give write took ignored drew replaced times weights ", " "+first+" ") && rest != "" {
+	if strings.Contains(" a an the there this it no line cannot objective give write took ignored skipped read found put kept drew replaced times weights ", " "+first+" ") && rest != "" {
 		text = strings.ToUpper(text[:1]) + text[1:]
 	}
 	if strings.HasSuffix(text, ".") || strings.HasSuffix(text, "?") || text == "" {
