@@ -73,7 +73,7 @@ func prepare(in *instances.Instance, settings Settings, watched bool) (*Run, err
 		return nil, &InputError{err}
 	}
 	r := &Run{problem: problem, plan: plan, method: describe(plan.Method), values: maps.Clone(plan.Values), done: make(chan struct{})}
-	if watched && problem.Objective.Kind() == objective.Single {
+	if r.plan.Watched = watched; watched && problem.Objective.Kind() == objective.Single {
 		r.second = secondProblem(problem)
 		r.plan.Second = r.second.Scaled()
 	}

@@ -3,6 +3,8 @@ package engine
 import (
 	"time"
 
+	"github.com/schedtui/schedtui/engine/internal/search"
+
 	"github.com/schedtui/schedtui/engine/objective"
 )
 
@@ -41,6 +43,10 @@ type Snapshot struct {
 	Marks      []Mark
 	Parameters []Reading // in the order of Method.Parameters
 	LastStep   Step      // only at a slow pace or in a pause
+	Inside     Inside
+
+	run     *Run
+	moments []search.Moment
 }
 
 // A State says what a run is doing.

@@ -10,6 +10,15 @@ var palette = []uint32{
 
 // JobColour gives the colour that a job, by its index in the instance, has everywhere.
 func JobColour(job int) color.RGBA {
-	rgb := palette[job%len(palette)]
+	return opaque(palette[job%len(palette)])
+}
+
+// safePalette is that of Okabe and Ito, "Color universal design", without black, and with a grey.
+var safePalette = []uint32{0x56b4e9, 0xe69f00, 0x009e73, 0xf0e442, 0xcc79a7, 0xbbbbbb, 0xd55e00, 0x3d8fcc}
+
+// SafeJobColour is JobColour for people with any common colour blindness.
+func SafeJobColour(job int) color.RGBA { return opaque(safePalette[job%len(safePalette)]) }
+
+func opaque(rgb uint32) color.RGBA {
 	return color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 255}
 }

@@ -79,12 +79,6 @@ func (c Chart) Bars(lane int) func(yield func(Bar) bool) {
 	}
 }
 
-// At returns the operation that runs in a lane at a time.
-func (c Chart) At(lane int, time float64) (Bar, bool) {
-	bar, ok := c.next(lane, time, 0)
-	return bar, ok && bar.Start <= time
-}
-
 // next finds a lane's first operation to end after a time, from a position on.
 func (c Chart) next(lane int, time float64, from int) (Bar, bool) {
 	machine, to := lane, len(c.Schedule.Sequence)

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"os"
 
+	"github.com/schedtui/schedtui/ui/internal/settings"
+
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -40,6 +42,7 @@ type Options struct {
 	Settings engine.Settings
 	// Then, if set, is opened at once as if the person had chosen it: to ask how to read it, or to show a saved run.
 	Then    *Source
+	Lessons []string // files of lessons to add; the explorer opens on the last
 	Look    Look
 	NoMouse bool
 }
@@ -59,10 +62,13 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 	lipgloss.SetHasDarkBackground(true)
 
 	setup := workspace.Setup{Source: options.Source.inside(), Instance: options.Instance, Settings: options.Settings}
-	w, err := workspace.New(ctx, setup, theme.New(terminal))
+	preferences, broken := settings.Load(settings.Folder())
+	w, err := workspace.New(ctx, setup, terminal, preferences)
 	if err != nil {
 		return Outcome{}, err
 	}
+	w.Report(broken)
+	preferences.Opened(options.Source.Name)
 	if options.Then != nil {
 		dialog.Load(w, nil, options.Then.inside())
 	}
@@ -75,7 +81,7 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 		choices = append(choices, tea.WithInput(&answerFilter{File: os.Stdin, answered: func(light bool) { program.Send(shell.Background{Light: light}) }}))
 		w.Do(askBackground)
 	}
-	program = tea.NewProgram(shell.New(w), choices...)
+	program = tea.NewProgram(shell.New(w, settings.Folder(), options.Lessons, !options.NoMouse), choices...)
 	_, screenErr := program.Run()
 	if errors.Is(screenErr, tea.ErrInterrupted) || ctx.Err() != nil {
 		screenErr = nil

@@ -67,6 +67,7 @@ func rootCommand() *cobra.Command {
 	}
 	addRunFlags(cmd, &run)
 	read.addTo(cmd)
+	cmd.Flags().StringArrayVar(&options.Lessons, "lesson", nil, "open the lesson in `FILE`; can be repeated")
 	cmd.Flags().BoolVar(&options.NoMouse, "no-mouse", false, "leave the mouse to the terminal")
 	cmd.PersistentFlags().BoolVar(&options.Look.ASCII, "ascii", false, "draw with ASCII characters only")
 	cmd.SetFlagErrorFunc(explainFlag)

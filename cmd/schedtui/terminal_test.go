@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -139,5 +140,26 @@ func BenchmarkFirstFrame(b *testing.B) {
 		term.press("q")
 		term.waitForSuccess()
 		b.StartTimer()
+	}
+}
+
+func TestTheTerminalIsRestored(t *testing.T) {
+	for name, end := range map[string]func(*terminal){
+		"Ctrl-C":  func(term *terminal) { term.press("\x03") },
+		"SIGTERM": func(term *terminal) { _ = term.cmd.Process.Signal(syscall.SIGTERM) },
+	} {
+		term := startInTerminal(t, exec.Command("schedtui"))
+		for _, tab := range [][2]string{{"1", "Convergence"}, {"2", "ideal"}, {"3", "slack"}, {"4", "makespan"}} {
+			term.waitFor("Explore")
+			term.press(tab[0])
+			term.waitFor(tab[1])
+		}
+		end(term)
+		term.waitForSuccess()
+		for _, restored := range []string{"\x1b[?1049l", "\x1b[?25h", "\x1b[?1002l", "To repeat"} {
+			if !strings.Contains(term.seen, restored) {
+				t.Errorf("after %s there is no %q", name, restored)
+			}
+		}
 	}
 }

@@ -46,6 +46,7 @@ func newTree(run *search.Run) *tree {
 	for gauge, count := range map[*search.Gauge]*float64{nodes: &t.nodes, byBound: &t.byBound, byPrecedence: &t.byPrecedence, byMemory: &t.byMemory} {
 		run.Watch(gauge, func() float64 { return *count })
 	}
+	run.Show(t.openBranch)
 	run.Watch(depth, func() float64 { return float64(len(t.path.Sequence)) })
 	return t
 }
@@ -161,4 +162,22 @@ func (t *tree) explain(c *child, verdict string) {
 		text += map[bool]string{true: " · value ", false: " · bound "}[whole] + t.run.Describe(c.bound)
 	}
 	t.run.Explain(text+" · "+verdict, c.job)
+}
+
+// openBranch gives each level's job with its bound, followed by the siblings that are still to visit.
+func (t *tree) openBranch() search.Inside {
+	const mostSiblings = 24
+	inside := search.Inside{Title: "Open branch", Named: true}
+	for depth := max(0, len(t.path.Sequence)-search.MostRows); depth < len(t.levels) && len(t.levels[depth].open) > 0; depth++ {
+		open := t.levels[depth].open
+		row := search.InsideRow{Label: fmt.Sprintf("%2d", depth+1)}
+		if t.bounder != nil {
+			row.Label += " ≥" + t.run.Describe(open[0].bound)
+		}
+		for _, c := range open[:min(len(open), mostSiblings)] {
+			row.Jobs = append(row.Jobs, c.job)
+		}
+		inside.Rows = append(inside.Rows, row)
+	}
+	return inside
 }

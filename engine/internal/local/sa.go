@@ -35,6 +35,7 @@ func Anneal(run *search.Run, walk *search.Walk) {
 	var accepted search.Rate
 	run.Watch(Temperature, func() float64 { return heat.temperature })
 	run.Watch(Accepted, accepted.Share)
+	run.Show(nil) // in a hybrid, the part before may have shown its own state
 
 	for run.Step() {
 		temperature := heat.next()

@@ -3,6 +3,7 @@ package local
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
@@ -39,8 +40,10 @@ func tabuSearch(run *search.Run) {
 	var refused, losses search.Rate
 	run.Watch(forbidden, refused.Share)
 	run.Watch(uphill, losses.Share)
+	step := 1
+	run.Show(func() search.Inside { return tabuList(tabuUntil, step) })
 
-	for step := 1; run.Step(); step++ {
+	for ; run.Step(); step++ {
 		best, least := search.Move{}, math.Inf(1)
 		for range run.IntOr(candidates, min(n*n/3+1, 3*n, 200)) {
 			move := randomMove(run)
@@ -65,4 +68,14 @@ func tabuSearch(run *search.Run) {
 			tabuUntil[walk.Sequence[best.From]] = tabuUntil[walk.Sequence[best.To]]
 		}
 	}
+}
+
+func tabuList(tabuUntil []int, step int) search.Inside {
+	rows := make([]search.InsideRow, search.MostRows)
+	for job, until := range tabuUntil {
+		if left := until - step + 1; left > 0 && left <= len(rows) {
+			rows[left-1] = search.InsideRow{Label: fmt.Sprint("for ", left, " more"), Jobs: append(rows[left-1].Jobs, job)}
+		}
+	}
+	return search.Inside{Title: "Tabu list", Named: true, Rows: slices.DeleteFunc(rows, func(row search.InsideRow) bool { return row.Jobs == nil })}
 }

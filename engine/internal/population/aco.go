@@ -3,6 +3,7 @@ package population
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/rules"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
@@ -48,6 +49,7 @@ func march(run *search.Run) {
 	run.Follow(&c.leader)
 	run.Watch(Success, success.Share)
 	run.Watch(concentration, c.concentration)
+	run.Show(c.picture)
 
 	for run.Step() {
 		for i := range run.Int(ants) {
@@ -141,4 +143,14 @@ func (c *colony) concentration() float64 {
 		}
 	}
 	return on / all
+}
+
+// picture lists the jobs in the best order, so that a settled trail is a diagonal.
+func (c *colony) picture() search.Inside {
+	inside, n := search.Inside{Title: "Pheromone"}, len(c.best.Sequence)
+	for row := range min(n, search.MostRows) {
+		job := c.best.Sequence[row*n/min(n, search.MostRows)]
+		inside.Rows = append(inside.Rows, search.InsideRow{Jobs: []int{job}, Strengths: slices.Clone(c.pheromone[job*c.zones:][:c.zones])})
+	}
+	return inside
 }

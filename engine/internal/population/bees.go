@@ -63,7 +63,7 @@ func swarmOfBees(run *search.Run) {
 	members := firstPopulation(run, rules.Start(run), run.Int(scouts))
 	hive, stall := newHive(run), newStall(run, run.Int(eliteBees))
 	run.Follow(members[0])
-	run.Watch(Diversity, func() float64 { return diversity(members) })
+	watch(run, "Sites", &members)
 
 	for run.Step() {
 		gains := 0

@@ -136,7 +136,7 @@ func newStrategy(run *search.Run, start []int) *strategy {
 	e.seed(start)
 	run.Follow(&e.leader)
 	run.Watch(Success, e.success.Share)
-	run.Watch(Diversity, func() float64 { return diversity(e.parents) })
+	watch(run, "Parents", &e.parents)
 	return e
 }
 

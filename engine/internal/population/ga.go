@@ -50,7 +50,7 @@ func breed(run *search.Run) {
 	var success search.Rate
 	run.Follow(members[0])
 	run.Watch(Success, success.Share)
-	run.Watch(Diversity, func() float64 { return diversity(members) })
+	watch(run, "Population", &members)
 
 	for run.Step() {
 		pick := selector(run, members)

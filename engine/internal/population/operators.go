@@ -18,6 +18,14 @@ var Diversity = &search.Gauge{
 	Help: "The share of places at which a member differs from the best one. Near zero, the population has converged.",
 }
 
+// watch shows a population, which may be replaced by another, with its diversity.
+func watch(run *search.Run, title string, members *[]*search.Solution) {
+	run.Watch(Diversity, func() float64 { return diversity(*members) })
+	run.Show(func() search.Inside {
+		return search.Map(title, len(*members), func(i int) *search.Solution { return (*members)[i] })
+	})
+}
+
 func diversity(members []*search.Solution) float64 {
 	const most = 64 // a sample is enough for a gauge
 	differing, compared := 0, 0

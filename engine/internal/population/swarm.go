@@ -23,6 +23,9 @@ type swarm struct {
 func newSwarm(run *search.Run, start []int) *swarm {
 	s := &swarm{run: run, stall: newStall(run, run.Int(SwarmSize))}
 	s.seed(start)
+	run.Show(func() search.Inside {
+		return search.Map("Swarm", len(s.particles), func(i int) *search.Solution { return &s.particles[i].Solution })
+	})
 	run.Watch(Speed, func() float64 { return s.mean(func(p *particle, job int) float64 { return p.velocity[job] }) })
 	run.Watch(Spread, func() float64 {
 		return s.mean(func(p *particle, job int) float64 { return p.keys[job] - s.best.keys[job] })

@@ -30,6 +30,8 @@ type Frame struct {
 	Changes  []Change
 	Readings []Reading
 	LastStep Account
+	Inside   Inside
+	Moments  []Moment
 }
 
 func (r *Run) publish() *Frame {
@@ -49,7 +51,7 @@ func (r *Run) publish() *Frame {
 			frame.Front = slices.Clone(r.archive.Members())
 		}
 	}
-	frame.Now = r.now()
+	frame.Now, frame.Inside, frame.Moments = r.now(), r.inside(), slices.Clip(r.moments)
 	if r.current != nil {
 		frame.Current = slices.Clone(r.current.Sequence)
 	}

@@ -46,6 +46,9 @@ type history struct {
 	stride     int64
 	second     *price.Whole
 	published  Frame
+	picture    func() Inside
+	moments    []Moment
+	remembered int // numbers held by the moments
 
 	volume struct {
 		value   float64
@@ -67,6 +70,7 @@ func (r *Run) startHistory() {
 // sample is dense early on, where a search changes fastest, and then even.
 func (r *Run) sample() {
 	r.samples = append(r.samples, r.now())
+	r.remember()
 	if point := r.visitedPoint(); point != nil {
 		r.visited = append(r.visited, point)
 	}

@@ -26,8 +26,9 @@ type Plan struct {
 	AsPublished bool
 
 	// For display only.
-	Names  []string        // of the jobs
-	Second *scaled.Problem // if set, its value is sampled too, to plot a single objective against
+	Watched bool            // keep the timeline, and pictures of the method's state
+	Names   []string        // of the jobs
+	Second  *scaled.Problem // if set, its value is sampled too, to plot a single objective against
 }
 
 // A Run is one search's state. It belongs to the goroutine that searches: others use its Control.
@@ -105,6 +106,7 @@ func (r *Run) search() {
 		default:
 			r.stop, r.failure = StopFailed, fmt.Errorf("%s failed at step %d: %v", r.Method.ID, r.spent.Steps, cause)
 			r.current = nil
+			r.picture = nil
 			clear(r.gauges)
 		}
 	}()

@@ -36,7 +36,7 @@ func (r *Run) startTeam() {
 	r.startMeter(share(0))
 	for thread := int64(1); thread < threads; thread++ {
 		plan := r.Plan
-		plan.Budget, plan.Second = share(thread), nil
+		plan.Budget, plan.Second, plan.Watched = share(thread), nil, false
 		worker := newRun(plan, nil, r.Costs, uint64(thread))
 		worker.team, worker.worker, worker.bound, worker.began, worker.nextSample = r.team, true, r.bound, r.began, unlimited
 		r.team.working.Go(func() {

@@ -115,19 +115,35 @@ func (p Plot) Dots(points []Point, style canvas.Style) {
 }
 
 // Line joins the points.
-func (p Plot) Line(points []Point, style canvas.Style) {
+func (p Plot) Line(points []Point, style canvas.Style) { p.Lines([][]Point{points}, style) }
+
+// Lines draws several lines in one style.
+func (p Plot) Lines(lines [][]Point, style canvas.Style) {
 	p.layer(style, func(set func(ntcanvas.Point)) {
-		var last ntcanvas.Point
-		for i, point := range points {
-			dot := p.dot(point)
-			if set(dot); i > 0 && max(dot.X-last.X, last.X-dot.X, dot.Y-last.Y, last.Y-dot.Y) > 1 {
-				for _, between := range graph.GetLinePoints(last, dot) {
-					set(between)
+		for _, points := range lines {
+			var last ntcanvas.Point
+			for i, point := range points {
+				dot := p.dot(point)
+				if set(dot); i > 0 && max(dot.X-last.X, last.X-dot.X, dot.Y-last.Y, last.Y-dot.Y) > 1 {
+					for _, between := range graph.GetLinePoints(last, dot) {
+						set(between)
+					}
 				}
+				last = dot
 			}
-			last = dot
 		}
 	})
+}
+
+// Scatter marks each point with a rune, or with a dot where so many would crowd the plot.
+func (p Plot) Scatter(points []Point, crowd int, r rune, style canvas.Style) {
+	if crowd > p.Area.W {
+		p.Dots(points, style)
+		return
+	}
+	for _, point := range points {
+		p.Marker(point, r, style)
+	}
 }
 
 // Steps joins the points as a staircase: each value holds until the next.

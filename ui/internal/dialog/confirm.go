@@ -32,3 +32,12 @@ func (d *confirmation) Actions() []workspace.Action {
 		workspace.On("n", "no", "", func() { d.w.Close(d) }),
 	}
 }
+
+// Guard does something that replaces the instance, after asking if that would lose edits.
+func Guard(w *workspace.Workspace, verb string, do func()) {
+	if unsaved := w.Unsaved(); unsaved != "" {
+		Confirm(w, unsaved, verb, do)
+	} else {
+		do()
+	}
+}

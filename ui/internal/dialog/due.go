@@ -34,7 +34,7 @@ func (d *dueDialog) Actions() []workspace.Action {
 		in, err := d.build()
 		if err == nil {
 			setup.Instance, setup.Source.Options.Due, setup.Settings.Objective = in, &due, d.objective
-			err = d.w.Start(setup)
+			err = d.w.StartKeepingHand(setup)
 		}
 		if d.w.Report(err) {
 			d.w.Dialogs = nil

@@ -51,13 +51,13 @@ func (d *exportDialog) choice() exportChoice {
 	choice := exportChoices[d.cursor.At]
 	if d.offered != d.cursor.At {
 		d.offered = d.cursor.At
-		d.path.Offer(FileName(d.schedule.Problem.Instance.Name) + choice.ending)
+		d.path.Offer(fileName(d.schedule.Problem.Instance.Name) + choice.ending)
 	}
 	return choice
 }
 
-// FileName makes a name safe as part of a file's.
-func FileName(name string) string {
+// fileName makes a name safe as part of a file's.
+func fileName(name string) string {
 	return strings.Map(func(r rune) rune {
 		if strings.ContainsRune(`/\:*?"<>|# `, r) {
 			return '-'
@@ -88,13 +88,26 @@ func (d *exportDialog) Actions() []workspace.Action {
 				content.Run = d.w.Run()
 			}
 		}
-		Save(d.w, path, choice.kind, content, func() { d.w.Close(d) })
+		save(d.w, d, path, choice.kind, content)
 	}))
 }
 
-// Save writes a file in the background, after asking if that would overwrite one.
-func Save(w *workspace.Workspace, path string, kind export.Kind, content export.Content, saved func()) {
+// SaveInstance asks where to write the instance.
+func SaveInstance(w *workspace.Workspace) {
+	d := &exportDialog{w: w, schedule: w.Chosen(), path: widget.NewInput("", "a file name"), offered: -1}
+	d.cursor.At = len(exportChoices) - 1
+	if d.choice(); w.Source.Own {
+		d.path.Offer(w.Source.Name)
+	}
+	w.Open(d)
+}
+
+// save writes a file in the background, after asking if that would overwrite one.
+func save(w *workspace.Workspace, from workspace.Dialog, path string, kind export.Kind, content export.Content) {
 	input := w.Source.Name
+	if w.Source.Own && kind == export.OfInstance {
+		input = ""
+	}
 	if !w.Report(export.Check(path, kind, input)) {
 		return
 	}
@@ -104,7 +117,11 @@ func Save(w *workspace.Workspace, path string, kind export.Kind, content export.
 			err := export.Write(path, content, input)
 			return func() {
 				if w.Report(err) {
-					saved()
+					if w.Close(from); kind == export.OfInstance {
+						w.Saved(content.Instance, path)
+					} else {
+						w.Kept(content.Schedule.Sequence)
+					}
 					w.Notice = workspace.Notice{Text: "Wrote " + path + "."}
 				}
 			}

@@ -2,6 +2,7 @@ package dialog
 
 import (
 	"fmt"
+	"path/filepath"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -37,7 +38,7 @@ func (d *instanceDialog) Size() (int, int) { return 88, 22 }
 
 func (d *instanceDialog) Draw(c canvas.Canvas) {
 	top, rest := c.SplitTop(2)
-	widget.Tabs(top, d.w, []string{"Bundled", "File", "Generate"}, d.shown, func(i int) { d.shown = i })
+	widget.Tabs(top, d.w, []string{"Recent and bundled", "File", "Generate"}, d.shown, func(i int) { d.shown = i })
 	d.pages[d.shown].Draw(rest)
 }
 
@@ -59,6 +60,9 @@ func (d *instanceDialog) Update(msg tea.Msg) {
 
 func bundledPage(w *workspace.Workspace, load func(workspace.Source)) page {
 	var items []widget.Item
+	for _, path := range w.Preferences.Recent {
+		items = append(items, widget.Item{Cells: []string{filepath.Base(path), "recent", filepath.Dir(path)}, Choose: func() { load(workspace.Source{Name: path}) }})
+	}
 	for _, entry := range instances.Bundled() {
 		items = append(items, widget.Item{
 			Cells:  []string{entry.Name, fmt.Sprintf("%d×%d", entry.Jobs, entry.Machines), entry.About},

@@ -30,8 +30,11 @@ func Load(w *workspace.Workspace, from workspace.Dialog, source workspace.Source
 			question, asks := errors.AsType[*instances.Ambiguity](err)
 			switch {
 			case run != nil:
-				w.Dialogs = nil
-				w.Adopt(source, run)
+				Guard(w, "open it all the same", func() {
+					w.Dialogs = nil
+					w.Adopt(source, run)
+					w.Preferences.Opened(source.Name)
+				})
 			case asks && question.Flag == "pick":
 				pickInstance(w, source, question.Choices)
 			case asks || err == nil && in.Reading != nil && in.Reading.Inferred:
@@ -57,9 +60,11 @@ func reopen(source workspace.Source) (*engine.Run, error) {
 }
 
 func use(w *workspace.Workspace, source workspace.Source, in *instances.Instance) {
-	if w.Report(w.Load(source, in)) {
-		w.Dialogs = nil
-	}
+	Guard(w, "open it all the same", func() {
+		if w.Report(w.Load(source, in)) {
+			w.Dialogs = nil
+		}
+	})
 }
 
 func pickInstance(w *workspace.Workspace, source workspace.Source, names []string) {

@@ -153,5 +153,5 @@ func (d *readingDialog) Actions() []workspace.Action {
 	} else {
 		accept = accept.Unless(d.err != nil, "It cannot be read this way: change a role, or mend the file.")
 	}
-	return append(d.form.Actions(fields), accept.Unless(d.busy, "Still reading."), workspace.On("q", "", "", d.w.Quit))
+	return append(d.form.Actions(fields), accept.Unless(d.busy, "Still reading."), workspace.On("q", "", "", func() { Guard(d.w, "quit all the same", d.w.Quit) }))
 }

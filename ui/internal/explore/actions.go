@@ -14,16 +14,24 @@ func (e *Tab) Actions() []workspace.Action {
 	view := workspace.Group("View",
 		workspace.Either("shift+tab", "tab", "tab", "pane", "focus the next pane, which then has the arrows", func(direction int) {
 			e.focus = (e.focus + paneID(direction) + paneCount) % paneCount
+			e.inside = e.focus == insidePane || e.inside && e.focus != frontPane
 		}),
 		workspace.On("z", "zoom", "fill the screen with the focused pane, or go back", func() { e.zoomed = !e.zoomed }),
 		workspace.On("b", "best/current", "show the best schedule, or the one being worked on", func() { e.current = !e.current }),
-		workspace.On("esc", "", "", func() { e.zoomed, e.focus, e.point, e.window = false, setupPane, nil, pane.Window{} }),
+		workspace.On("v", "inside", "show the method's own state: its population, tree, tabu list or pheromone", func() {
+			e.inside = !e.inside
+			e.focus = map[bool]paneID{false: setupPane, true: insidePane}[e.inside]
+		}),
+		e.timeline("[", "]", "[/]"),
+		workspace.On("esc", "", "go back to the present, and the usual view", func() {
+			e.zoomed, e.focus, e.w.Point, e.past, e.window = false, setupPane, nil, nil, pane.Window{}
+		}),
 	)
 	return slices.Concat(workspace.Group("This pane", e.paneActions()...), view)
 }
 
 func (e *Tab) paneActions() []workspace.Action {
-	s := e.w.Snapshot
+	s := e.snapshot()
 	switch e.focus {
 	case setupPane:
 		fields := e.fields()
@@ -39,6 +47,7 @@ func (e *Tab) paneActions() []workspace.Action {
 	case convergencePane:
 		curves := pane.Curves(s)
 		return []workspace.Action{
+			e.timeline("left", "right", "←→"),
 			workspace.Either("up", "down", "↑↓", "curve", "plot another objective, or the hypervolume", func(d int) { e.curve.Sum = (e.curve.Sum + d + curves) % curves }).
 				Unless(curves == 1, "There is only one objective to plot: o adds more."),
 			workspace.On("l", "log axis", "stretch the start of the run on a log axis", func() { e.curve.Log = !e.curve.Log }),
@@ -53,4 +62,9 @@ func (e *Tab) paneActions() []workspace.Action {
 		}
 	}
 	return nil
+}
+
+func (e *Tab) timeline(back, on, shown string) workspace.Action {
+	return workspace.Either(back, on, shown, "timeline", "go back along the curve, or forward; c goes on from there", e.travel).
+		Unless(e.w.Snapshot.Moments() == 0, "This run has no earlier moments to go back to.")
 }

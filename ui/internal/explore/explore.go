@@ -2,7 +2,10 @@
 package explore
 
 import (
-	"slices"
+	"cmp"
+	"strings"
+
+	"github.com/schedtui/schedtui/ui/internal/words"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
@@ -22,11 +25,11 @@ type Tab struct {
 	window  pane.Window
 	curve   pane.Curve
 	pair    int
-	point   []float64 // the chosen point of the front; nil follows the search
+	inside  bool             // the method's state takes the front's place, where there is no room for both
+	past    *engine.Snapshot // where the timeline's cursor is; nil for the present
 
 	problem *objective.Problem // what the choices above belong to
 	anchors map[string]float64 // each slider's first value
-	shown   *objective.Schedule
 
 	settledAt int // the form's cursor when the run ended; moving it brings the help back
 }
@@ -46,20 +49,20 @@ func (e *Tab) follow() {
 	if e.w.Ghost == nil {
 		e.window, e.curve.Sum, e.pair = pane.Window{}, 0, 0
 	}
-	e.problem, e.point, e.shown, e.anchors = s.Problem, nil, nil, map[string]float64{}
+	e.problem, e.past, e.anchors = s.Problem, nil, map[string]float64{}
 	e.curve.Sum, e.pair = e.curve.Sum%pane.Curves(s), e.pair%len(pane.Pairs(len(s.Axes)))
 }
 
 // Draw lays the panes out and draws each.
 func (e *Tab) Draw(c canvas.Canvas) {
 	e.follow()
-	s := e.w.Snapshot
+	s := e.snapshot()
 	which, schedule := e.schedule()
 	g := pane.Gantt{Schedule: schedule, Window: e.window}
 	if schedule == s.Current {
 		g.Highlight = s.LastStep.Jobs
 	}
-	areas := layout(c, g.Height)
+	areas := layout(c, g.Height, e.inside)
 	if e.zoomed {
 		areas = [paneCount]canvas.Canvas{}
 		areas[e.focus] = c
@@ -77,15 +80,17 @@ func (e *Tab) Draw(c canvas.Canvas) {
 			bars := pane.Schedule(f, s, which, g)
 			bars.OnMouse(func(m canvas.Mouse) { e.zoom(-m.Scroll(), float64(m.X)/float64(bars.W)) })
 		case convergencePane:
-			pane.Convergence(f, s, e.w.Ghost, e.curve)
+			e.drawTimeline(pane.Convergence(f, e.w.Snapshot, e.w.Ghost, e.curve))
 		case frontPane:
 			pair := pane.Pairs(len(s.Axes))[e.pair]
-			plot := pane.Front(f, s, pair, e.chosenPoint())
+			plot := pane.Front(f, s, pair, e.chosenPoint(), e.w.Hand)
 			plot.Area.OnMouse(func(m canvas.Mouse) {
 				if m.Gesture == canvas.Press {
 					e.choosePoint(plot.Nearest(pair.All(s.Front), m.X, m.Y), s.Front)
 				}
 			})
+		case insidePane:
+			pane.Inside(f, s)
 		case gaugePane:
 			pane.Gauges(f, s)
 		}
@@ -94,36 +99,35 @@ func (e *Tab) Draw(c canvas.Canvas) {
 
 // schedule picks what the Gantt chart shows. While steps explain themselves, that is the schedule that they change.
 func (e *Tab) schedule() (which string, schedule *objective.Schedule) {
-	s := e.w.Snapshot
-	if s.State != engine.Done && (e.current || s.LastStep.Text != "" && e.point == nil || !s.Found) {
-		return "current", s.Current
+	s, when := e.snapshot(), ""
+	if e.past != nil {
+		when = " at " + words.Count(s.Iterations, "step")
 	}
-	if s.Problem.Objective.Kind() != objective.Front {
-		return "best", s.Best
+	switch {
+	case (s.State != engine.Done || e.past != nil) && (e.current || s.LastStep.Text != "" && e.w.Point == nil || !s.Found):
+		return "current" + when, s.Current
+	case s.Problem.Objective.Kind() != objective.Front:
+		return "best" + when, s.Best
 	}
-	return "on the front", e.Shown()
+	return cmp.Or(strings.TrimSpace(when), "on the front"), e.w.Timed(s.Front[e.chosenPoint()].Order)
 }
 
-// Shown gives the best schedule, or the chosen one of the front.
+// Shown gives the schedule in the Gantt chart, or the best if that is partial.
 func (e *Tab) Shown() *objective.Schedule {
 	e.follow()
-	s := e.w.Snapshot
-	order := s.Front[e.chosenPoint()].Order
-	if e.shown == nil || !slices.Equal(e.shown.Sequence, order) {
-		if e.shown, _ = s.Problem.Evaluate(order); e.shown == nil {
-			e.shown = s.Best
-		}
+	if _, schedule := e.schedule(); schedule.Complete() && (e.past != nil || e.current || schedule != e.w.Snapshot.Current) {
+		return schedule
 	}
-	return e.shown
+	return e.w.Chosen()
 }
 
 // chosenPoint is the point nearest the one chosen; with none chosen, the one nearest where the search is,
 // and at the end the most balanced.
 func (e *Tab) chosenPoint() int {
-	s := e.w.Snapshot
+	s := e.snapshot()
 	switch {
-	case e.point != nil:
-		return engine.Nearest(s.Front, e.point)
+	case e.w.Point != nil:
+		return engine.Nearest(s.Front, e.w.Point)
 	case s.State != engine.Done && len(s.Visited) > 0:
 		return engine.Nearest(s.Front, s.Visited[len(s.Visited)-1].Values)
 	}
@@ -131,7 +135,7 @@ func (e *Tab) chosenPoint() int {
 }
 
 func (e *Tab) choosePoint(index int, front []engine.Point) {
-	e.point, e.current = front[min(max(index, 0), len(front)-1)].Values, false
+	e.w.Point, e.current = front[min(max(index, 0), len(front)-1)].Values, false
 }
 
 func (e *Tab) zoom(direction int, around float64) {

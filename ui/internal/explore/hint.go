@@ -10,6 +10,9 @@ import (
 func (e *Tab) Hint() string {
 	e.follow()
 	s := e.w.Snapshot
+	if e.past != nil {
+		return "Looking back: [ and ] move, c goes on from this schedule, esc returns to now."
+	}
 	if s.State == engine.Done && e.form.At == e.settledAt {
 		return ending(s)
 	}
@@ -26,7 +29,7 @@ func (e *Tab) Hint() string {
 			return "No schedule found so far beats one of these in every objective."
 		}
 		return "Where the search has been, against a criterion that it is not minimising."
-	case gaugePane:
+	case gaugePane, insidePane:
 		return s.Method.About
 	}
 	return e.form.Chosen(e.fields()).Help

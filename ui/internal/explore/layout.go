@@ -9,13 +9,14 @@ const (
 	schedulePane
 	convergencePane
 	frontPane
+	insidePane
 	gaugePane
 	paneCount
 )
 
 // layout gives the Gantt chart the rows that it would like, up to about half, and the two charts the rest.
-func layout(c canvas.Canvas, ganttRows func(most int) int) (areas [paneCount]canvas.Canvas) {
-	const border, leastChart = 2, 9
+func layout(c canvas.Canvas, ganttRows func(most int) int, inside bool) (areas [paneCount]canvas.Canvas) {
+	const border, leastChart, roomForThree = 2, 9, 120
 	areas[setupPane], c = c.SplitLeft(min(max(c.W/5+4, 28), 38))
 	gauges := border + 1
 	if c.H >= 28 {
@@ -23,6 +24,12 @@ func layout(c canvas.Canvas, ganttRows func(most int) int) (areas [paneCount]can
 	}
 	c, areas[gaugePane] = c.SplitBottom(gauges)
 	areas[schedulePane], c = c.SplitTop(border + max(3, ganttRows(min(c.H-leastChart, c.H*2/3)-border)))
-	areas[convergencePane], areas[frontPane] = c.SplitLeft(c.W * 11 / 20)
+	if c.W >= roomForThree {
+		c, areas[insidePane] = c.SplitLeft(c.W * 3 / 4)
+		inside = false
+	}
+	if areas[convergencePane], areas[frontPane] = c.SplitLeft(c.W * 11 / 20); inside {
+		areas[insidePane], areas[frontPane] = areas[frontPane], canvas.Canvas{}
+	}
 	return areas
 }

@@ -58,9 +58,5 @@ func (e *Tab) drawCriteria(c canvas.Canvas) {
 	c.Row(1).Fill('─', t.Border)
 	c.Text(0, 1, t.Muted.Span("All criteria "))
 	_, c = c.SplitTop(2)
-	criteria := schedule.Problem.Criteria()
-	for y, criterion := range criteria[:min(len(criteria), c.H)] {
-		c.Text(0, y, t.Muted.Span(string(criterion)))
-		c.Sub(6, 0, c.W, c.H).TextRight(y, t.Text.Span(schedule.Criterion(criterion).String()))
-	}
+	pane.Criteria(c, t, schedule, nil, 0)
 }

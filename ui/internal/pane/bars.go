@@ -21,6 +21,8 @@ func (a GanttArea) glyph(cell gantt.Cell) (rune, canvas.Style) {
 		return '▓', canvas.Style{}
 	case a.crowded:
 		return []rune("░░▒▒▒███")[cell.Busy-1], canvas.Style{FG: a.summary(cell)}
+	case a.theme.Depth <= canvas.Colours16 && main != gantt.Idle && a.faded(main):
+		return '░', canvas.Style{FG: a.colour(main)}
 	case !a.theme.Coloured() && main != gantt.Idle: // texture tells neighbours apart
 		return []rune("█▒")[main%2], canvas.Style{}
 	case !a.theme.Coloured() || a.theme.ASCII && main == gantt.Idle:
@@ -55,6 +57,7 @@ func (a GanttArea) drawHalfRows(names canvas.Canvas) {
 		if half >= halves {
 			return lane, colours
 		}
+		a.machine = lane
 		for x, cell := range a.Cells(lane, a.W) {
 			if colours[x] = a.colour(cell.Main()); a.crowded {
 				colours[x] = a.summary(cell)
@@ -89,9 +92,12 @@ func (a GanttArea) drawDueDates(row canvas.Canvas) {
 	if len(a.Schedule.Sequence) > a.W/2 && a.Crowded(a.W/2) {
 		return
 	}
-	for position, job := range a.Schedule.Sequence {
-		if x := a.column(a.Schedule.Problem.Instance.Due[job]); x >= 0 {
-			row.Set(int(x), 0, '▲', canvas.Style{FG: a.colour(position)})
+	in := a.Schedule.Problem.Instance
+	for i, dates := range [][]float64{in.Release, in.Due} {
+		for position, job := range a.Schedule.Sequence {
+			if dates != nil && a.column(dates[job]) >= 0 {
+				row.Set(int(a.column(dates[job])), 0, []rune("▷▲")[i], canvas.Style{FG: a.colour(position)})
+			}
 		}
 	}
 }
@@ -102,6 +108,9 @@ func (a GanttArea) drawDueDate(lane canvas.Canvas, position int) {
 	start, end := a.Schedule.Operation(position, 0)
 	if x := int(a.column(start)); start >= a.From && lane.Rune(x, 0) == 0 && lane.Rune(x+1, 0) == 0 {
 		lane.Set(min(x, a.W-1), 0, '▏', canvas.Style{FG: a.colour(position)}) // too short for a cell
+	}
+	if in.Release != nil && lane.Rune(int(a.column(in.Release[job])), 0) == 0 {
+		defer lane.Set(int(a.column(in.Release[job])), 0, '▷', a.theme.Muted)
 	}
 	if in.Due == nil {
 		return

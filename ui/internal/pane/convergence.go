@@ -43,6 +43,11 @@ func clockOf(s *engine.Snapshot) clock {
 	return clock{"steps", float64(s.Budget.Iterations), func(iterations, _ int64, _ float64) float64 { return float64(iterations) }}
 }
 
+// Place gives where a moment of a run lies on its chart's x axis.
+func Place(s *engine.Snapshot, m engine.Mark) float64 {
+	return clockOf(s).read(m.Iterations, m.Evaluations, m.Seconds)
+}
+
 func (c clock) at(sample engine.Sample) float64 {
 	return c.read(sample.Iterations, sample.Evaluations, sample.Seconds)
 }
@@ -118,7 +123,7 @@ func NewSeries(s, ghost *engine.Snapshot, curve Curve) Series {
 	}
 	c.Y.Pad(0.03)
 	for _, mark := range s.Marks {
-		c.Marks = append(c.Marks, Mark{clock.read(mark.Iterations, mark.Evaluations, mark.Seconds), mark.Label})
+		c.Marks = append(c.Marks, Mark{Place(s, mark), mark.Label})
 	}
 	return c
 }

@@ -20,20 +20,28 @@ type Phrase = []canvas.Span
 
 // Open draws the border with a title, and as many of the caption's phrases as fit. It returns the inside.
 func (f Frame) Open(title string, caption ...Phrase) canvas.Canvas {
-	border, heading := f.Theme.Border, f.Theme.Text.Strong()
+	heading := f.Theme.Text.Strong()
 	if f.Focused {
-		border, heading = canvas.Style{FG: f.Theme.Fade(f.Theme.Accent.FG, 0.25), Bold: !f.Theme.Coloured()}, f.Theme.Accent.Strong()
+		heading = f.Theme.Accent.Strong()
 	}
-	inside := f.Box(border)
+	inside := f.Box(f.border())
 	top := f.Sub(2, 0, f.W-4, 1)
 	_, top = top.SplitLeft(top.Text(0, 0, heading.Span(" "+title+" ")))
 	top.TextRight(0, Join(f.Theme, top.W, caption...)...)
 	return inside
 }
 
+func (f Frame) border() canvas.Style {
+	if f.Focused {
+		return canvas.Style{FG: f.Theme.Fade(f.Theme.Accent.FG, 0.25), Bold: !f.Theme.Coloured()}
+	}
+	return f.Theme.Border
+}
+
 // Foot writes as many of the phrases as fit on the bottom border.
 func (f Frame) Foot(phrases ...Phrase) {
 	bottom := f.Sub(2, f.H-1, f.W-4, 1)
+	bottom.Fill('─', f.border())
 	if spans := Join(f.Theme, bottom.W, phrases...); spans != nil {
 		bottom.Text(0, 0, spans...)
 	} else if len(phrases) > 0 {

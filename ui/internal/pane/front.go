@@ -3,6 +3,8 @@ package pane
 import (
 	"slices"
 
+	"github.com/schedtui/schedtui/ui/internal/theme"
+
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
@@ -26,6 +28,21 @@ func Pairs(axes int) (pairs []Pair) {
 // Of places values.
 func (p Pair) Of(values []float64) chart.Point { return chart.Point{X: values[p.X], Y: values[p.Y]} }
 
+// OfSchedule places a schedule among a snapshot's points.
+func (p Pair) OfSchedule(schedule *objective.Schedule, s *engine.Snapshot) chart.Point {
+	var values []float64
+	for _, value := range schedule.Values() {
+		values = append(values, value.Float())
+	}
+	if len(values) < len(s.Axes) {
+		values = append(values, schedule.Criterion(objective.Criterion(s.Axes[1])).Float())
+	}
+	return p.Of(values)
+}
+
+// Yours is the legend of a schedule by hand.
+func Yours(t *theme.Theme) Phrase { return Phrase{t.Warn.Span("◆ "), t.Muted.Span("yours")} }
+
 // All places points.
 func (p Pair) All(points []engine.Point) []chart.Point {
 	placed := make([]chart.Point, len(points))
@@ -37,7 +54,7 @@ func (p Pair) All(points []engine.Point) []chart.Point {
 
 // Front draws the non-dominated schedules in front of the visited ones, and rings the chosen one.
 // With one objective it shows where the search has been against a second criterion.
-func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int) chart.Plot {
+func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int, yours *objective.Schedule) chart.Plot {
 	t := f.Theme
 	front, visited := pair.All(s.Front), pair.All(s.Visited)
 	title, legend := "Visited", []Phrase{{t.Good.Span("◉ "), t.Muted.Span("best")}}
@@ -47,6 +64,11 @@ func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int) chart.Plot {
 	}
 
 	x, y := pair.Axes(s)
+	if yours != nil {
+		x.Fit(pair.OfSchedule(yours, s).X)
+		y.Fit(pair.OfSchedule(yours, s).Y)
+		legend = append(legend[:1], Yours(t))
+	}
 	plot := chart.NewPlot(f.Open(title, Phrase{t.Muted.Span("↑ "), t.Text.Span(s.Axes[pair.Y])}), t, x, y)
 	const recent = 24
 	plot.Dots(visited, t.Faint)
@@ -56,15 +78,12 @@ func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int) chart.Plot {
 	if len(s.Axes) == 2 {
 		plot.Steps(front, canvas.Style{FG: t.Fade(t.Accent.FG, 0.35)})
 	}
-	if len(front) > plot.Area.W {
-		plot.Dots(front, t.Accent.Strong())
-	} else {
-		for _, point := range front {
-			plot.Marker(point, '●', t.Accent)
-		}
-	}
+	plot.Scatter(front, len(front), '●', t.Accent)
 	if chosen >= 0 && chosen < len(front) {
 		plot.Marker(front[chosen], '◉', t.Good.Strong())
+	}
+	if yours != nil {
+		plot.Marker(pair.OfSchedule(yours, s), '◆', t.Warn.Strong())
 	}
 	f.Foot(append(legend, Phrase{t.Faint.Span("∙ "), t.Muted.Span("visited")})...)
 	return plot

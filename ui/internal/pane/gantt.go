@@ -3,6 +3,7 @@ package pane
 import (
 	"math"
 	"slices"
+	"unicode"
 
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/gantt"
@@ -31,8 +32,10 @@ func (w Window) Pan(share float64) Window {
 type Gantt struct {
 	Schedule  *objective.Schedule
 	Window    Window
-	Highlight []int // jobs; the others fade
-	Thin      bool  // one row a lane, however many there are to spare
+	Highlight []int                            // jobs; the others fade
+	Emphasis  func(position, machine int) bool // if set, the other operations fade
+	Until     float64                          // the least time to show, so that two charts can share a scale
+	Thin      bool                             // one row a lane, however many there are to spare
 }
 
 const (
@@ -54,7 +57,7 @@ func (g Gantt) Height(most int) int {
 }
 
 func dueRows(c gantt.Chart) int {
-	if c.ByJob || c.Schedule.Problem.Instance.Due == nil {
+	if c.ByJob || c.Schedule.Problem.Instance.Due == nil && c.Schedule.Problem.Instance.Release == nil {
 		return 0
 	}
 	return 1
@@ -79,11 +82,14 @@ type GanttArea struct {
 	pitch     int // zero where two lanes share a row
 	crowded   bool
 	highlight []int
+	emphasis  func(position, machine int) bool
+	machine   int // of the lane being drawn
 }
 
 // Draw fills the canvas from the top.
 func (g Gantt) Draw(c canvas.Canvas, t *theme.Theme) GanttArea {
-	a := GanttArea{Chart: gantt.New(g.Schedule, min(c.H-1, mostJobLanes)), theme: t, highlight: g.Highlight}
+	a := GanttArea{Chart: gantt.New(g.Schedule, min(c.H-1, mostJobLanes)), theme: t, highlight: g.Highlight, emphasis: g.Emphasis}
+	a.To = max(a.To, g.Until)
 	a.From, a.To = a.To*g.Window.From, a.To*(g.Window.From+1-g.Window.Hidden)
 	axis := min(axisRows, max(1, c.H-dueRows(a.Chart)-min(a.Lanes(), max(4, (a.Lanes()+1)/2))))
 	if a.ByJob || c.H-dueRows(a.Chart)-1 == a.Lanes() {
@@ -109,7 +115,8 @@ func (g Gantt) Draw(c canvas.Canvas, t *theme.Theme) GanttArea {
 		a.drawLane(lane)
 	}
 	if dueRows(a.Chart) > 0 {
-		names.Text(0, rows, t.Faint.Span("due"))
+		names.Text(0, rows, t.Faint.Span(map[bool]string{true: "due"}[a.Schedule.Problem.Instance.Due != nil]))
+		a.emphasis = nil
 		a.drawDueDates(right.Row(0))
 	}
 	var time chart.Axis
@@ -148,14 +155,27 @@ func (a GanttArea) colour(position int) canvas.Colour {
 		return 0
 	}
 	job := a.Schedule.Sequence[position]
-	if a.highlight != nil && !slices.Contains(a.highlight, job) {
-		return a.theme.Fade(a.theme.Job(job), 0.45)
+	colour, twin := a.theme.Job(job), func(other int) bool {
+		return other < len(a.Schedule.Sequence) && a.theme.Job(a.Schedule.Sequence[other]) == a.theme.Job(job)
 	}
-	return a.theme.Job(job)
+	if position%2 == 1 && (twin(position-1) || twin(position+1)) { // with more jobs than colours, neighbours must still differ
+		colour = colour.Mix(a.theme.Ink, 0.22)
+	}
+	if a.faded(position) {
+		return a.theme.Fade(colour, 0.55)
+	}
+	return colour
+}
+
+func (a GanttArea) faded(position int) bool {
+	return a.highlight != nil && !slices.Contains(a.highlight, a.Schedule.Sequence[position]) || a.emphasis != nil && !a.emphasis(position, a.machine)
 }
 
 func (a GanttArea) drawLane(lane int) {
-	c := a.Sub(0, lane*a.pitch, a.W, a.thickness())
+	c := a.Lane(lane)
+	if !a.ByJob {
+		a.machine = lane
+	}
 	if a.ByJob && lane < len(a.Schedule.Sequence) {
 		defer a.drawDueDate(c, lane)
 	}
@@ -178,13 +198,12 @@ func (a GanttArea) drawLabel(c canvas.Canvas, bar gantt.Bar) {
 	job := a.Schedule.Sequence[bar.Position]
 	name, style := a.Schedule.Problem.Instance.Jobs[job], canvas.Style{FG: a.theme.Ink, BG: a.colour(bar.Position)}
 	style.Bold = slices.Contains(a.highlight, job)
-	if !a.theme.Coloured() && canvas.Width(name) >= c.W {
-		return // it would hide the whole bar
+	// A name is cut short only where that leaves it clear of its neighbours, and never if it is a number, which would be another job's.
+	letters := []rune(name)
+	if canvas.Width(name) > c.W && c.W > shortest && len(letters) >= c.W && !unicode.IsDigit(letters[0]) && !unicode.IsDigit(letters[len(letters)-1]) {
+		name = string(letters[:c.W-1])
 	}
-	if letters := []rune(name); len(letters) > c.W && c.W >= shortest && (name[0] < '0' || name[0] > '9') && (name[len(name)-1] < '0' || name[len(name)-1] > '9') {
-		name = string(letters[:c.W]) // a number that is cut would be another job's
-	}
-	if canvas.Width(name) <= c.W {
+	if width := canvas.Width(name); width < c.W || width == c.W && a.theme.Coloured() { // without colour it would hide the whole bar
 		c.TextCentre(0, style.Span(name))
 	}
 }

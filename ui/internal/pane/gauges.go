@@ -17,16 +17,19 @@ func Gauges(f Frame, s *engine.Snapshot) {
 	}
 	const gap, narrowest = 2, 15
 	styles := []canvas.Style{t.Second, t.Good, t.Mark, t.Accent}
-	gauges := s.Method.Gauges[:min(len(s.Method.Gauges), max(1, (c.W+gap)/(narrowest+gap)))]
+	gauges := s.Method.Gauges
+	if len(gauges)*(narrowest+gap) > c.W+gap { // numbers alone, where there is no room for their history
+		var phrases []Phrase
+		for i, gauge := range gauges {
+			phrases = append(phrases, Labelled(t, gauge.Name, reading(s, i)))
+		}
+		c.Text(-1, 0, Join(t, c.W+3, phrases...)...)
+		return
+	}
 	width := (c.W + gap) / len(gauges)
 	for i, gauge := range gauges {
 		cell, style := c.Sub(i*width, 0, width-gap, c.H), styles[i%len(styles)]
-		now := s.History[len(s.History)-1].Gauges[i]
-		value := words.Compact(now)
-		if gauge.Percent {
-			value = words.Percent(now)
-		}
-		end := cell.Text(0, 0, Labelled(t, gauge.Name, value)...)
+		end := cell.Text(0, 0, Labelled(t, gauge.Name, reading(s, i))...)
 		_, spark := cell.SplitTop(1)
 		if c.H == 1 {
 			_, spark = cell.SplitLeft(max(end+1, canvas.Width(gauge.Name)+7))
@@ -38,4 +41,12 @@ func Gauges(f Frame, s *engine.Snapshot) {
 		}
 		chart.Sparkline(spark, clock.series(s, func(sample engine.Sample) float64 { return sample.Gauges[i] }), style)
 	}
+}
+
+func reading(s *engine.Snapshot, gauge int) string {
+	now := s.History[len(s.History)-1].Gauges[gauge]
+	if s.Method.Gauges[gauge].Percent {
+		return words.Percent(now)
+	}
+	return words.Compact(now)
 }

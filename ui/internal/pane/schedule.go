@@ -82,6 +82,9 @@ func (a GanttArea) Legend() (phrases []Phrase) {
 	default:
 		phrases = append(phrases, Phrase{t.Muted.Span("▲ due")}, Phrase{t.Bad.Span("━ "), t.Muted.Span(late)})
 	}
+	if a.Schedule.Problem.Instance.Release != nil {
+		phrases = append(phrases, Phrase{t.Muted.Span("▷ release")})
+	}
 	if a.crowded {
 		phrases = append(phrases, Phrase{t.Faint.Span("too many jobs to draw each")})
 	}

@@ -2,6 +2,7 @@ package shell
 
 import (
 	"slices"
+	"strconv"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -13,13 +14,17 @@ import (
 // actions is the key table of the moment. An earlier row wins a key, and comes first in the footer.
 func (m *Model) actions() []workspace.Action {
 	always := []workspace.Action{
-		workspace.On("ctrl+c", "", "", m.w.Quit),
+		workspace.On("ctrl+c", "", "", m.interrupt),
 		workspace.On("ctrl+z", "", "", func() { m.w.Do(tea.Suspend) }),
 	}
 	if d := m.dialog(); d != nil {
 		return slices.Concat(d.Actions(), always, []workspace.Action{workspace.On("esc", "close", "", func() { m.w.Close(d) })})
 	}
-	return slices.Concat(m.runActions(), m.tabs[m.tab].Actions(), m.setupActions(), m.lastActions(), always)
+	first, second := m.runActions(), m.tabs[m.w.Tab].Actions()
+	if m.w.Tab > 0 { // only the first tab is mainly about the run
+		first, second = second, first
+	}
+	return slices.Concat(first, second, m.setupActions(), m.tabActions(), m.lastActions(), always)
 }
 
 func (m *Model) runActions() []workspace.Action {
@@ -46,20 +51,42 @@ func (m *Model) setupActions() []workspace.Action {
 		workspace.On("i", "instance", "pick, open or generate an instance", func() { dialog.Instance(w) }),
 		workspace.On("o", "objective", "choose the objective", func() { dialog.Objective(w) }),
 		workspace.On("m", "method", "choose the method", func() { dialog.Method(w) }),
-		workspace.On("c", "continue", "go on from the schedule on show with another method", func() { dialog.Continue(w, m.tabs[m.tab].Shown().Sequence) }).
+		workspace.On("c", "continue", "go on from the schedule on show with another method", func() { dialog.Continue(w, m.tabs[m.w.Tab].Shown().Sequence) }).
 			Unless(!w.Snapshot.Found, "There is no whole schedule yet to go on from."),
 		workspace.On("p", "", "run the method as its paper published it, or as we tuned it", w.TogglePaper).
 			Unless(len(w.Snapshot.Method.Papers) == 0, "None of the five papers sets anything for this method."),
-		workspace.On("e", "export", "export the schedule, the charts, the run or the instance", func() { dialog.Export(w, m.tabs[m.tab].Shown()) }).
+		workspace.On("e", "export", "export the schedule, the charts, the run or the instance", func() { dialog.Export(w, m.tabs[m.w.Tab].Shown()) }).
 			Unless(!w.Snapshot.Found, "There is no whole schedule yet to export."),
 		workspace.On("d", "", "draw due dates by TF and RDD", func() { dialog.DueDates(w, w.Settings.Objective) }),
 	)
 }
 
+func (m *Model) tabActions() (actions []workspace.Action) {
+	for i, tab := range m.tabs {
+		actions = append(actions, workspace.On(strconv.Itoa(i+1), "", "go to the "+tab.Title()+" tab", func() { m.w.Tab = i }))
+	}
+	return workspace.Group("Tabs", actions...)
+}
+
+// interrupt asks about unsaved edits once; a second Ctrl-C goes.
+func (m *Model) interrupt() {
+	if m.dialog() != nil && m.dialog() == m.asked {
+		m.w.Quit()
+		return
+	}
+	m.quit()
+}
+
+func (m *Model) quit() {
+	dialog.Guard(m.w, "quit all the same", m.w.Quit)
+	m.asked = m.dialog()
+}
+
 // lastActions always have their place in the footer.
 func (m *Model) lastActions() []workspace.Action {
 	return workspace.Group("Program",
-		workspace.On("?", "help", "", func() { dialog.Help(m.w, m.actions()) }).Or("f1"),
-		workspace.On("q", "quit", "quit, leaving the result in the shell", m.w.Quit),
+		workspace.On("?", "help", "", func() { dialog.Help(m.w, m.actions()) }).Or("f1", ":", "ctrl+p"),
+		workspace.On(",", "", "settings: light or dark, and a colour-blind palette", func() { dialog.Settings(m.w) }),
+		workspace.On("q", "quit", "quit, leaving the result in the shell", m.quit),
 	)
 }

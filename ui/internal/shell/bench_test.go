@@ -49,3 +49,21 @@ func BenchmarkWatchedSpeed(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkKeyToFrame presses an arrow on each tab, at 500×20 and on a front of over 5,000 points.
+func BenchmarkKeyToFrame(b *testing.B) {
+	large, front := finished(b, "ta111", "Cmax,sumC"), finished(b, "penta:jobs=40,tf=0.5,rdd=1", "sumwC,sumwT,sumwE,sumwV")
+	if points := len(front.w.Snapshot.Front); points < 5000 {
+		b.Fatalf("the front has only %d points", points)
+	}
+	for name, d := range map[string]*driver{"500x20": large, "front": front} {
+		for i, tab := range d.tabs {
+			b.Run(name+"/"+tab.Title(), func(b *testing.B) {
+				d.w.Tab = i
+				for turn := 0; b.Loop(); turn++ {
+					d.press([]string{"down", "up"}[turn%2])
+				}
+			})
+		}
+	}
+}

@@ -5,6 +5,8 @@ import (
 	"testing"
 	"time"
 
+	preferences "github.com/schedtui/schedtui/ui/internal/settings"
+
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
@@ -31,11 +33,11 @@ func drive(t testing.TB, source string, settings engine.Settings) *driver {
 	}
 	settings.Seed = 1
 	setup := workspace.Setup{Source: workspace.Source{Name: source}, Instance: in, Settings: settings}
-	w, err := workspace.New(t.Context(), setup, theme.New(theme.Terminal{Depth: canvas.TrueColour}))
+	w, err := workspace.New(t.Context(), setup, theme.Terminal{Depth: canvas.TrueColour}, preferences.Defaults())
 	if err != nil {
 		t.Fatal(err)
 	}
-	d := &driver{TB: t, Model: New(w), inbox: make(chan tea.Msg, 1024)}
+	d := &driver{TB: t, Model: New(w, "", nil, true), inbox: make(chan tea.Msg, 1024)}
 	d.run(d.Init())
 	d.resize(120, 36)
 	return d

@@ -2,6 +2,7 @@ package shell
 
 import (
 	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -18,9 +19,9 @@ func TestRandomInputNeverBreaksAFrame(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for seed, source := range []string{"demo", "ta001", "penta:jobs=1", "motair:jobs=9", "ali:jobs=400"} {
 		random := rand.New(rand.NewPCG(uint64(seed), 1))
-		d := drive(t, source, engine.Settings{})
+		d := drive(t, source, engine.Settings{Method: []string{"ga", "aco", "tabu", "bab", "sa"}[seed], Objective: []string{"Cmax,sumT", "", "", "sumC,sumT,Emax", "sumC,sumV"}[seed]})
 		d.w.Theme = theme.New(theme.Terminal{Depth: canvas.TrueColour - canvas.Depth(seed%4), ASCII: seed == 3, Light: seed%2 == 1})
-		for range 1000 {
+		for range 1600 {
 			d.doSomething(random)
 			for len(d.inbox) > 0 {
 				d.send(<-d.inbox)
@@ -52,6 +53,8 @@ func (d *driver) doSomething(random *rand.Rand) {
 		d.send(tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonWheelUp + tea.MouseButton(random.IntN(2))})
 	case chance < 28:
 		d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("漢字👩‍🔧\x1b[31m,é\t1"), Paste: true})
+	case chance < 31:
+		d.press("esc", strconv.Itoa(1+random.IntN(len(d.tabs))))
 	case chance < 38:
 		d.press(string(rune(' ' + random.IntN(95))))
 	default:

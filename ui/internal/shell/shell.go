@@ -3,8 +3,14 @@ package shell
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"time"
+
+	"github.com/schedtui/schedtui/ui/internal/front"
+	"github.com/schedtui/schedtui/ui/internal/learn"
+	"github.com/schedtui/schedtui/ui/internal/lesson"
+	"github.com/schedtui/schedtui/ui/internal/schedule"
 
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 
@@ -12,7 +18,6 @@ import (
 
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/explore"
-	"github.com/schedtui/schedtui/ui/internal/theme"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
@@ -27,18 +32,31 @@ type tick struct{}
 type Model struct {
 	w             *workspace.Workspace
 	tabs          []workspace.Tab
-	tab           int
+	mouseOn       bool
 	width, height int
 	ticking       bool
+	asked         workspace.Dialog // whether to quit
 
 	frame          canvas.Canvas // as last drawn, with its mouse zones
 	view           string        // empty when out of date
 	pressX, pressY int
 }
 
-// New returns the model of a workspace.
-func New(w *workspace.Workspace) *Model {
-	return &Model{w: w, tabs: []workspace.Tab{explore.New(w)}, frame: canvas.New(0, 0)}
+// New returns the model of a workspace. With files of lessons, it opens on the last of them.
+func New(w *workspace.Workspace, folder string, lessonFiles []string, mouse bool) *Model {
+	if folder != "" {
+		folder = filepath.Join(folder, "lessons")
+	}
+	lessons, err := lesson.All(folder, lessonFiles...)
+	first := 0
+	if w.Report(err) && len(lessonFiles) > 0 {
+		first = len(lessons) - 1
+	}
+	tabs := []workspace.Tab{explore.New(w), front.New(w), schedule.New(w), learn.New(w, lessons, first)}
+	if len(lessonFiles) > 0 {
+		w.Tab = len(tabs) - 1
+	}
+	return &Model{w: w, tabs: tabs, mouseOn: mouse, frame: canvas.New(0, 0)}
 }
 
 // Init starts the clock.
@@ -51,6 +69,7 @@ func (m *Model) Init() tea.Cmd {
 func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	m.handle(msg)
 	m.refresh()
+	m.View() // drawing may ask for work too
 	return m, m.w.Commands()
 }
 
@@ -75,9 +94,12 @@ func (m *Model) handle(msg tea.Msg) {
 	case tea.WindowSizeMsg:
 		m.width, m.height = msg.Width, msg.Height
 	case Background:
-		terminal := m.w.Theme.Terminal
-		terminal.Light = msg.Light
-		m.w.Theme = theme.New(terminal)
+		m.w.Terminal.Light = msg.Light
+		m.w.SetTerminal(m.w.Terminal)
+	case tea.ResumeMsg:
+		if m.mouseOn { // bubbletea does not turn it on again after Ctrl-Z
+			m.w.Do(tea.EnableMouseCellMotion)
+		}
 	case workspace.Then:
 		msg()
 	case tea.KeyMsg:

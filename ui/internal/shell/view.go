@@ -35,7 +35,7 @@ func (m *Model) draw(c canvas.Canvas) {
 	defer m.survive()
 	m.drawHeader(header)
 	page, _ := body.SplitBottom(1)
-	m.tabs[m.tab].Draw(page)
+	m.tabs[m.w.Tab].Draw(page)
 	if d := m.dialog(); d != nil {
 		c.Cover()
 		c.Restyle(t.Dim)
@@ -55,7 +55,7 @@ func (m *Model) drawHeader(c canvas.Canvas) {
 	for i, tab := range m.tabs {
 		titles = append(titles, fmt.Sprint(i+1, " ", tab.Title()))
 	}
-	_, c = c.SplitLeft(widget.Tabs(c, m.w, titles, m.tab, func(i int) { m.tab = i }) + 1)
+	_, c = c.SplitLeft(widget.Tabs(c, m.w, titles, m.w.Tab, func(i int) { m.w.Tab = i }) + 1)
 
 	state := t.Good.Span("▶ " + m.w.PaceText() + " ")
 	switch {
@@ -76,7 +76,7 @@ func (m *Model) drawStatus(body canvas.Canvas) {
 	if m.dialog() != nil {
 		return
 	}
-	span, rows := t.Muted.Span(m.tabs[m.tab].Hint()), 1
+	span, rows := t.Muted.Span(m.tabs[m.w.Tab].Hint()), 1
 	if m.w.Notice.Text != "" {
 		span = m.notice()
 		rows = min(len(canvas.Wrap(span.Text, body.W-2)), 4)

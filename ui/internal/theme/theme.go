@@ -13,6 +13,7 @@ type Terminal struct {
 	Depth canvas.Depth
 	Light bool
 	ASCII bool
+	Safe  bool // for colour blindness
 }
 
 // A Theme names styles by their meaning.
@@ -53,6 +54,9 @@ func New(terminal Terminal) *Theme {
 		Ink:      pick(0x14161b, 0x14161b, 0, 0),
 		Summary:  pick(0x5b93d6, 0x6ca6f0, 6, 6),
 	}
+	if terminal.Safe { // blue against orange, and never green against red
+		t.Good, t.Bad, t.Second = style(pick(0x7fdcff, 0x0072b2, 14, 4)), style(pick(0xff8a3d, 0xd55e00, 11, 1)), style(pick(0xf0e442, 0x8a7400, 3, 3))
+	}
 	if terminal.Depth > canvas.Colours16 {
 		t.Selection = pick(0x283244, 0xdfeafa, 0, 0)
 	}
@@ -69,7 +73,18 @@ func (t *Theme) Job(job int) canvas.Colour {
 		return canvas.ANSI(distinct[job%len(distinct)])
 	}
 	c := gantt.JobColour(job)
+	if t.Safe {
+		c = gantt.SafeJobColour(job)
+	}
 	return canvas.RGB(uint32(c.R)<<16 | uint32(c.G)<<8 | uint32(c.B))
+}
+
+// JobText is a job's colour, dark enough to write in on a light background.
+func (t *Theme) JobText(job int) canvas.Colour {
+	if t.Light {
+		return t.Job(job).Mix(t.Ink, 0.4)
+	}
+	return t.Job(job)
 }
 
 // Fade moves a colour a share of the way to the background.

@@ -100,7 +100,7 @@ func (l *List) Draw(c canvas.Canvas, t *theme.Theme, aboutRows int) {
 			}
 			if k < len(item.Cells)-1 {
 				row.Sub(x, 0, widths[k]-1, 1).Text(0, 0, style.Span(cell))
-			} else {
+			} else if k < 2 || row.W-x > 20 { // a few letters would say nothing
 				row.Text(x, 0, style.Span(cell))
 			}
 			x += widths[k]

@@ -39,6 +39,15 @@ func (w *Workspace) follow(setup Setup, run *engine.Run) {
 	if problem := w.Snapshot.Problem; previous != nil && previous.Problem.Instance == problem.Instance && previous.Problem.Notation() == problem.Notation() {
 		w.Ghost = previous
 	}
+	if previous == nil || previous.Problem.Instance != setup.Instance {
+		w.choices = choices{}
+	} else if w.Hand != nil {
+		w.Hand, _ = w.Snapshot.Problem.Evaluate(w.Hand.Sequence)
+		w.Kept(setup.Settings.Sequence)
+	}
+	if w.Ghost == nil {
+		w.Point = nil
+	}
 	run.SetPace(w.pace.Pace)
 	if !w.paused {
 		run.Resume()
@@ -62,6 +71,9 @@ func (w *Workspace) Restart(change func(*engine.Settings)) error {
 func (w *Workspace) Load(source Source, in *instances.Instance) error {
 	setup := Setup{source, in, w.Settings}
 	setup.Settings.Budget, setup.Settings.Sequence = engine.Budget{}, nil
+	if !source.Edited && source.Name != "" {
+		defer w.Preferences.Opened(source.Name)
+	}
 	var dropped []string
 	if _, err := objective.NewProblem(in, setup.Settings.Objective); errors.Is(err, objective.ErrNoDueDates) {
 		dropped = append(dropped, fmt.Sprintf("%s has no due dates, so the objective is now %s (d draws some).", in.Name, objective.Default(in)))

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/schedtui/schedtui/ui/internal/settings"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/schedtui/schedtui/engine"
@@ -19,6 +21,8 @@ import (
 type Source struct {
 	Name    string // a path, a bundled name or a recipe; empty if the instance is in no file
 	Options instances.ReadOptions
+	Edited  bool   // the instance no longer is what the rest would give
+	Own     bool   // the explorer itself saved the file, so it may be saved over
 	Pasted  string // the text itself, where there is no name
 }
 
@@ -47,12 +51,16 @@ type Setup struct {
 
 // A Workspace is used only from the program's own goroutine.
 type Workspace struct {
-	Setup                     // of the next run, which live changes keep up to date
-	Snapshot *engine.Snapshot // of the present one; never nil
-	Ghost    *engine.Snapshot // the end of the previous run on the same problem
-	Theme    *theme.Theme
-	Notice   Notice
-	Dialogs  []Dialog // the last has the keys
+	Setup                        // of the next run, which live changes keep up to date
+	Snapshot    *engine.Snapshot // of the present one; never nil
+	Ghost       *engine.Snapshot // the end of the previous run on the same problem
+	Theme       *theme.Theme
+	Terminal    theme.Terminal // as detected, before the person's preferences
+	Preferences *settings.Settings
+	Tab         int
+	choices
+	Notice  Notice
+	Dialogs []Dialog // the last has the keys
 
 	ctx     context.Context
 	run     *engine.Run
@@ -63,9 +71,19 @@ type Workspace struct {
 }
 
 // New starts the first run.
-func New(ctx context.Context, setup Setup, t *theme.Theme) (*Workspace, error) {
-	w := &Workspace{ctx: ctx, Theme: t, pace: newPace()}
+func New(ctx context.Context, setup Setup, terminal theme.Terminal, preferences *settings.Settings) (*Workspace, error) {
+	w := &Workspace{ctx: ctx, Preferences: preferences, pace: newPace()}
+	w.SetTerminal(terminal)
 	return w, w.Start(setup)
+}
+
+// SetTerminal makes the theme, of what is known of the terminal and what the person prefers.
+func (w *Workspace) SetTerminal(terminal theme.Terminal) {
+	if w.Terminal = terminal; w.Preferences.Theme != settings.Themes[0] {
+		terminal.Light = w.Preferences.Theme == "light"
+	}
+	terminal.Safe = w.Preferences.Palette != settings.Palettes[0]
+	w.Theme = theme.New(terminal)
 }
 
 // A Notice is a message in the status line. It stays until the next key.
@@ -118,5 +136,8 @@ func (w *Workspace) Run() *engine.Run { return w.run }
 func (w *Workspace) Finish() (Source, *engine.Result, error) {
 	w.run.Cancel()
 	result, err := w.run.Wait()
+	if w.running.Source.Edited {
+		return Source{}, result, err
+	}
 	return w.running.Source, result, err
 }

@@ -1,0 +1,94 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/pareto"
+)
+
+// An Inside is a picture of a method's own state.
+type Inside struct {
+	Title string
+	Named bool // the rows are short lists, to be read by the jobs' names; otherwise they are maps of sequences
+	Rows  []InsideRow
+}
+
+// An InsideRow holds jobs or, for one job, strengths from 0 to 1.
+type InsideRow struct {
+	Label     string
+	Jobs      []int
+	Strengths []float64
+}
+
+// MostRows and mostPlaces keep the picture small, whatever the problem.
+const MostRows, mostPlaces = 48, 200
+
+// Show says how to picture the method's state. Like a gauge, it is called only for the screen.
+func (r *Run) Show(picture func() Inside) { r.picture = picture }
+
+// Map pictures so many solutions as rows of colours, which become alike as they converge.
+func Map(title string, count int, member func(i int) *Solution) Inside {
+	inside := Inside{Title: title}
+	for row := range min(count, MostRows) {
+		s := member(row * count / min(count, MostRows))
+		jobs := make([]int, min(len(s.Sequence), mostPlaces))
+		for i := range jobs {
+			jobs[i] = s.Sequence[i*len(s.Sequence)/len(jobs)]
+		}
+		inside.Rows = append(inside.Rows, InsideRow{Label: Short(s.Score), Jobs: jobs})
+	}
+	return inside
+}
+
+// inside falls back on the schedules that the search has stood on, the latest first.
+func (r *Run) inside() Inside {
+	switch {
+	case !r.Watched:
+		return Inside{}
+	case r.picture != nil:
+		return r.picture()
+	}
+	var path []*Solution
+	for i := len(r.moments) - 1; i >= 0 && len(path) < MostRows; i-- {
+		if m := &r.moments[i]; m.Current != nil {
+			path = append(path, &Solution{Sequence: m.Current, Score: m.Value})
+		}
+	}
+	return Map("Recent schedules", len(path), func(i int) *Solution { return path[i] })
+}
+
+// A Moment is what a run had at one of its samples.
+type Moment struct {
+	Effort
+	Best, Current []int
+	Value         float64 // of the current schedule's first sum
+	Front         []pareto.Member[[]int]
+	version       int
+}
+
+// remember keeps this moment for the timeline, as far as memory allows: the room is handed out as the run goes on.
+func (r *Run) remember() {
+	const room, memberSize = 2 << 20, 8 // in numbers
+	if !r.Watched || !r.found || float64(r.remembered) > room*(0.1+r.overallProgress()) {
+		return
+	}
+	var m Moment
+	if len(r.moments) > 0 {
+		m = r.moments[len(r.moments)-1]
+	}
+	if m.version != r.version {
+		m.Best = slices.Clone(r.best.Sequence)
+		r.remembered += r.Problem.N
+		if r.archive != nil {
+			m.Front = slices.Clone(r.archive.Members())
+			r.remembered += memberSize*len(m.Front) + r.Problem.N*min(len(m.Front), r.version-m.version)
+		}
+	}
+	if m.Effort, m.version, m.Current = r.teamSpent(), r.version, nil; r.hasCurrent() {
+		m.Current, m.Value = slices.Clone(r.current.Sequence), UserUnits(r.Problem, r.current.Vector)[0]
+		r.remembered += r.Problem.N
+	}
+	if r.moments = append(r.moments, m); len(r.moments) >= mostSamples {
+		r.moments = everyOther(r.moments)
+	}
+}

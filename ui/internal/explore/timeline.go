@@ -1,0 +1,58 @@
+package explore
+
+import (
+	"sort"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/chart"
+	"github.com/schedtui/schedtui/ui/internal/pane"
+)
+
+// snapshot gives the moment that the timeline's cursor is at, or the present.
+func (e *Tab) snapshot() *engine.Snapshot {
+	if e.past != nil {
+		return e.past
+	}
+	return e.w.Snapshot
+}
+
+// momentAt finds the first moment at or after a place on the convergence chart's axis.
+func (e *Tab) momentAt(x float64) int {
+	s := e.w.Snapshot
+	return sort.Search(s.Moments(), func(i int) bool { return pane.Place(s, s.Moment(i)) >= x })
+}
+
+// goTo goes back to a moment. Past the last one is the present.
+func (e *Tab) goTo(moment int) {
+	if e.past = nil; moment < e.w.Snapshot.Moments() {
+		e.past = e.w.Snapshot.At(max(moment, 0))
+	}
+}
+
+func (e *Tab) cursor() float64 {
+	s := e.snapshot()
+	return pane.Place(s, engine.Mark{Iterations: s.Iterations, Evaluations: s.Evaluations, Seconds: s.Elapsed.Seconds()})
+}
+
+// travel moves the cursor by a fortieth of the chart, or at least by one moment.
+func (e *Tab) travel(direction int) {
+	axis, now := pane.NewSeries(e.w.Snapshot, nil, e.curve).X, e.momentAt(e.cursor())
+	target := e.momentAt(axis.Value(axis.Share(e.cursor()) + float64(direction)/40))
+	if direction < 0 {
+		e.goTo(min(target, now-1))
+	} else {
+		e.goTo(max(target, now+1))
+	}
+}
+
+func (e *Tab) drawTimeline(plot chart.Plot) {
+	if e.past != nil {
+		plot.Moment(e.cursor(), "◂ then", e.w.Theme.Warn.Strong())
+	}
+	plot.Area.OnMouse(func(m canvas.Mouse) {
+		if (m.Gesture == canvas.Press || m.Gesture == canvas.Drag) && e.w.Snapshot.Moments() > 0 {
+			e.goTo(e.momentAt(plot.X.Value(float64(m.X) / float64(plot.Area.W))))
+		}
+	})
+}

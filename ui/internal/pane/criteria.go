@@ -1,0 +1,65 @@
+package pane
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+	"github.com/schedtui/schedtui/ui/internal/words"
+)
+
+// Change shows a difference in something to minimise: a gain in green, and a loss in red.
+func Change(t *theme.Theme, by float64) canvas.Span {
+	switch text := words.Digits(math.Round(by*1e6)/1e6, 4); {
+	case text == "0":
+		return t.Faint.Span("=")
+	case by < 0:
+		return t.Good.Span(text)
+	default:
+		return t.Bad.Span("+" + text)
+	}
+}
+
+// Criteria lists a schedule's criteria, those of the objective first, in as many columns as fit. Each has its change
+// from another schedule, if there is one. It returns how many it left out, after skipping some.
+func Criteria(c canvas.Canvas, t *theme.Theme, s, before *objective.Schedule, skip int) (more int) {
+	own := s.Problem.Objective.Criteria()
+	criteria := slices.Concat(own, slices.DeleteFunc(s.Problem.Criteria(), func(k objective.Criterion) bool { return slices.Contains(own, k) }))
+	const nameWidth = 6
+	changeWidth := 0
+	if before != nil {
+		changeWidth = 8
+	}
+	narrowest := nameWidth + changeWidth + len(s.Criterion("sumwC").String()) + 3
+	columns := max(1, min((c.W+2)/narrowest, (len(criteria)+c.H-1)/max(c.H, 1)))
+	criteria = criteria[min(skip, max(0, len(criteria)-columns*c.H)):]
+	for i, criterion := range criteria[:min(len(criteria), columns*c.H)] {
+		cell, style, value := c.Sub(i/c.H*((c.W+2)/columns), i%c.H, (c.W+2)/columns-2, 1), t.Muted, s.Criterion(criterion)
+		if slices.Contains(own, criterion) {
+			style = t.Accent.Strong()
+		}
+		cell.Text(0, 0, style.Span(string(criterion)))
+		cell.Sub(nameWidth, 0, cell.W-nameWidth-changeWidth, 1).TextRight(0, t.Text.Span(value.String()))
+		if before != nil {
+			cell.TextRight(0, Change(t, value.Float()-before.Criterion(criterion).Float()))
+		}
+	}
+	return max(0, len(criteria)-columns*c.H)
+}
+
+// A CriteriaPane is Criteria in a box that scrolls.
+type CriteriaPane struct{ skip int }
+
+// Scroll moves the list.
+func (p *CriteriaPane) Scroll(by int) { p.skip = min(max(p.skip+by, 0), len(objective.Criteria())-4) }
+
+// Draw says in its caption what the changes are from.
+func (p *CriteriaPane) Draw(f Frame, s, before *objective.Schedule, against string) {
+	f.OnMouse(func(m canvas.Mouse) { p.Scroll(m.Scroll()) })
+	if more := Criteria(f.Open("Criteria", Phrase{f.Theme.Muted.Span(against)}).Inset(1, 0), f.Theme, s, before, p.skip); more > 0 {
+		f.Foot(Phrase{f.Theme.Faint.Span(fmt.Sprint("↓ ", more, " more"))})
+	}
+}

@@ -1,0 +1,35 @@
+package settings
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestSettingsOfFormat1StillOpen(t *testing.T) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "settings.json")
+	if err := os.WriteFile(path, []byte(`{"format": 1, "theme": "light", "palette": "colour-blind", "recent": ["/a.csv"]}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	s, _ := Load(folder)
+	s.Opened(path)
+	if s, err := Load(folder); err != nil || s.Theme != "light" || s.Palette != "colour-blind" || strings.Join(s.Recent, " ") != path+" /a.csv" {
+		t.Errorf("%+v, %v", s, err)
+	}
+}
+
+func TestABrokenFileIsNamedAndLeftAlone(t *testing.T) {
+	for _, text := range []string{`{"theme": `, `{"theme": "pink"}`, `{"format": 2}`} {
+		path := filepath.Join(t.TempDir(), "settings.json")
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		s, err := Load(filepath.Dir(path))
+		s.Opened(path)
+		if after, _ := os.ReadFile(path); err == nil || !strings.Contains(err.Error(), path) || string(after) != text || s.Theme != "auto" {
+			t.Errorf("%s: %v, and the file holds %s", text, err, after)
+		}
+	}
+}

@@ -1,0 +1,107 @@
+package shell
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/schedtui/schedtui/engine"
+)
+
+func solved(t *testing.T, source string, settings engine.Settings) *driver {
+	d := drive(t, source, settings)
+	d.press("f")
+	d.see("■ done")
+	return d
+}
+
+func TestTheTimelineGoesBackAndOn(t *testing.T) {
+	d := solved(t, "ta021", engine.Settings{Method: "ga", Budget: engine.Budget{Evaluations: 20_000}})
+	end := d.w.Snapshot.Best
+	d.press(slices.Repeat([]string{"["}, 60)...)
+	d.see("Looking back", "then")
+	then := d.tabs[0].Shown()
+	if then.Makespan() <= end.Makespan() {
+		t.Errorf("the run began at %v and ended at %v", then.Makespan(), end.Makespan())
+	}
+	if d.press("c", "descent", "enter"); !slices.Equal(d.w.Settings.Sequence, then.Sequence) {
+		t.Error("the search did not go on from that moment")
+	}
+}
+
+func TestEachMethodShowsItsInside(t *testing.T) {
+	for method, title := range map[string]string{"es": "Parents", "pso": "Swarm", "aco": "Pheromone", "tabu": "for 1 more", "bab": "Open branch", "sa": "Recent schedules"} {
+		d := drive(t, "ta021", engine.Settings{Method: method})
+		d.press("v")
+		d.see(title)
+	}
+}
+
+func TestChoosingFromAFront(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := solved(t, "demo", engine.Settings{Method: "babdr", Objective: "Cmax,sumT"})
+	d.press("2")
+	d.see("22 of 22", "Gains")
+	d.press("tab", "down", "down", "down", "enter", "400", "enter")
+	if value := d.tabs[1].Shown().Values()[1].Float(); value > 400 {
+		t.Errorf("a sumT of %v passes the limit", value)
+	}
+	d.press("backspace", "up", "up", "enter", "0", "enter")
+	d.see("Cmax " + d.w.Snapshot.Best.Values()[0].String())
+	d.press("x", "k", "x")
+	d.see("Pinned A", "Pinned B", "B against A")
+	chosen := d.tabs[1].Shown()
+	d.press("e", "down", "enter")
+	d.see("Wrote demo-schedule.csv")
+	if file, _ := os.ReadFile("demo-schedule.csv"); !strings.HasPrefix(strings.Split(string(file), "\n")[4*len(chosen.Sequence)], chosen.Problem.Instance.Jobs[chosen.Sequence[11]]) {
+		t.Errorf("another schedule was exported:\n%s", file)
+	}
+}
+
+func TestEditingByHand(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := solved(t, "demo", engine.Settings{Method: "fifo"})
+	d.press("3", ">", ">")
+	d.see("Schedule · yours", "place 3")
+	if d.press("u"); d.w.Hand.Sequence[1] != 0 {
+		t.Errorf("undo gave %v", d.w.Hand.Sequence)
+	}
+	d.press("u")
+	x, y := d.find("Desk")
+	d.mouseAt(x, y, tea.MouseActionPress)
+	d.mouseAt(x+30, y, tea.MouseActionMotion)
+	d.mouseAt(119, y, tea.MouseActionMotion)
+	if d.mouseAt(119, y, tea.MouseActionRelease); d.w.Hand == nil || d.w.Hand.Sequence[11] != 0 {
+		t.Fatalf("the drag did not take the first job to the end:\n%s", d.screen())
+	}
+	d.press("q")
+	d.see("has not been exported")
+	d.press("n", "N", "Cut, Paint", "enter", "a", "right", "right", "right", "enter", "1.5", "enter", "q")
+	d.see("edits that are not saved")
+	d.press("n", "S", "enter")
+	d.see("Wrote new-jobs.csv")
+	if file, _ := os.ReadFile("new-jobs.csv"); string(file) != "job,Cut,Paint,d\n1,1,1,3\n2,1,1,1.5\n" {
+		t.Errorf("saved:\n%s", file)
+	}
+	d.press("q")
+	d.until("quit", func() bool { return d.quit })
+}
+
+func TestALessonFromReadingToWatching(t *testing.T) {
+	d := drive(t, "demo", engine.Settings{})
+	d.click("Learn")
+	d.press("down")
+	d.see("from 97 to 61", "gap 36")
+	d.press(">")
+	d.see("gap 29")
+	d.press("b")
+	d.see("✓ the optimum")
+	d.press("enter")
+	d.see("Shortest time first", "Note next")
+	d.click("Learn")
+	d.click("This problem")
+	d.see("1||sumC", "Polynomial", "Smith")
+}
