@@ -231,7 +231,7 @@ func (t *table) dropTotalRows() error {
 			sums = sums && ok && math.Abs(x-total) <= 1e-9*total
 			stands = stands || !ok || len(above) > 2 && x > 1.5*largest && x > 0.8*total || math.Abs(x*float64(len(above))-total) <= 0.01*total
 		}
-		if !(labelled && (sums || stands) || sums && (unnamed || t.find(header.Job) < 0 && len(times) > 1 && last > 2)) {
+		if isTotal := labelled && (sums || stands) || sums && (unnamed || t.find(header.Job) < 0 && len(times) > 1 && last > 2); !isTotal {
 			if labelled {
 				t.note("kept line %d as a job, as it does not add up the others", row.Line)
 			}

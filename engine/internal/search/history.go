@@ -53,7 +53,7 @@ type history struct {
 	volume struct {
 		value   float64
 		version int
-		after   time.Duration // measuring waits until then, to keep its cost small
+		cost    time.Duration // of measuring it, so far
 	}
 }
 
@@ -145,8 +145,11 @@ func (r *Run) Reference() []float64 {
 
 // hypervolume is NaN for a front too large to measure in a few hundredths of a second.
 func (r *Run) hypervolume() float64 {
-	const idleShare = 30
-	if r.volume.version == r.version || r.stop == "" && r.spent.Time < r.volume.after {
+	allowed := r.spent.Time / 30
+	if r.Watched && r.limit.Time == unlimited {
+		allowed += 50 * time.Millisecond // so that a short run has a curve too
+	}
+	if r.volume.version == r.version || r.stop == "" && r.volume.cost > allowed {
 		return r.volume.value
 	}
 	began, members := time.Now(), r.archive.Members()
@@ -158,7 +161,7 @@ func (r *Run) hypervolume() float64 {
 		}
 		r.volume.value = pareto.Hypervolume(points, r.Reference())
 	}
-	r.volume.after = r.spent.Time + idleShare*time.Since(began)
+	r.volume.cost += time.Since(began)
 	return r.volume.value
 }
 

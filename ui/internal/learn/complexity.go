@@ -71,7 +71,7 @@ func complexity(p *objective.Problem) (verdict, bool) {
 	for _, part := range parts {
 		if i := find(part); i >= 0 && verdicts[i].class != polynomial {
 			v := verdicts[i]
-			v.source = part + " alone is; " + v.source
+			v.source = "So is " + part + " alone: " + v.source
 			return v, true
 		}
 	}

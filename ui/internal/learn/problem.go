@@ -17,10 +17,10 @@ func (l *Tab) drawProblem(f pane.Frame) {
 	fields := strings.SplitN(p.Notation(), "|", 3)
 	shop := "one machine"
 	if m := len(p.Instance.Machines); m > 1 {
-		shop = fmt.Sprintf("a flow shop: every job visits %d machines in order", m)
+		shop = fmt.Sprintf("a flow shop: %d machines in series", m)
 	}
 	rules := strings.NewReplacer("prmu", "one order on all machines", ",", "; ", "rj", "release dates").Replace(fields[1])
-	c.Text(0, 0, t.Mark.Strong().Span(p.Notation()), t.Faint.Span("   shop | constraints | objective"))
+	c.Text(0, 0, t.Mark.Strong().Span(p.Notation()), t.Faint.Span("  shop|rules|objective"))
 	c.Text(0, 1, t.Mark.Span(fmt.Sprintf("%-8s", fields[0])), t.Text.Span(shop))
 	c.Text(0, 2, t.Mark.Span(fmt.Sprintf("%-8s", cmp.Or(fields[1], "–"))), t.Text.Span(cmp.Or(rules, "no constraints")))
 	y := 3
@@ -39,8 +39,8 @@ func (l *Tab) drawProblem(f pane.Frame) {
 	}
 	method, _ := engine.FindMethod(l.solver())
 	y = c.Paragraph(y+1, t.Second.Span(fmt.Sprintf("Enter runs %s. %s", method.ID, method.About)))
-	if c.H-y > 4 {
-		c.Text(0, y+1, t.Muted.Span("A job ends at C; r is its release date and d its due date. The other criteria:"))
+	if c.H-y > 4 && c.W >= 70 {
+		c.Text(0, y+1, t.Muted.Span("Others (C: end, r: release, d: due date)"))
 		y += 2
 		for _, criterion := range p.Criteria() {
 			if !slices.Contains(p.Objective.Criteria(), criterion) {

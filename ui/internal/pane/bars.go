@@ -13,7 +13,7 @@ var busyCell = gantt.Cell{Busy: gantt.Eighths}
 func (a GanttArea) glyph(cell gantt.Cell) (rune, canvas.Style) {
 	main := cell.Main()
 	switch {
-	case cell.Busy == 0:
+	case cell.Busy == 0 || !a.crowded && cell.Left == gantt.Idle && cell.Right == gantt.Idle:
 		return 0, canvas.Style{}
 	case a.crowded && a.theme.Depth > canvas.Colours16:
 		return '█', canvas.Style{FG: a.summary(cell), BG: a.summary(cell)}

@@ -35,6 +35,7 @@ func Criteria(c canvas.Canvas, t *theme.Theme, s, before *objective.Schedule, sk
 	}
 	narrowest := nameWidth + changeWidth + len(s.Criterion("sumwC").String()) + 3
 	columns := max(1, min((c.W+2)/narrowest, (len(criteria)+c.H-1)/max(c.H, 1)))
+	c = c.Sub(0, 0, columns*(narrowest+10), c.H) // a value stays near its name
 	criteria = criteria[min(skip, max(0, len(criteria)-columns*c.H)):]
 	for i, criterion := range criteria[:min(len(criteria), columns*c.H)] {
 		cell, style, value := c.Sub(i/c.H*((c.W+2)/columns), i%c.H, (c.W+2)/columns-2, 1), t.Muted, s.Criterion(criterion)

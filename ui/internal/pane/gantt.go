@@ -197,7 +197,9 @@ func (a GanttArea) drawLabel(c canvas.Canvas, bar gantt.Bar) {
 	const shortest = 3 // of a name that is cut
 	job := a.Schedule.Sequence[bar.Position]
 	name, style := a.Schedule.Problem.Instance.Jobs[job], canvas.Style{FG: a.theme.Ink, BG: a.colour(bar.Position)}
-	style.Bold = slices.Contains(a.highlight, job)
+	if style.Bold = slices.Contains(a.highlight, job); a.faded(bar.Position) && a.theme.Depth > canvas.Colours16 {
+		style.FG = a.theme.Muted.FG
+	}
 	// A name is cut short only where that leaves it clear of its neighbours, and never if it is a number, which would be another job's.
 	letters := []rune(name)
 	if canvas.Width(name) > c.W && c.W > shortest && len(letters) >= c.W && !unicode.IsDigit(letters[0]) && !unicode.IsDigit(letters[len(letters)-1]) {

@@ -42,7 +42,7 @@ type Tab struct {
 }
 
 // New returns the tab.
-func New(w *workspace.Workspace) *Tab { return &Tab{w: w} }
+func New(w *workspace.Workspace) *Tab { return &Tab{w: w, table: widget.Table{SortedBy: placeColumn}} }
 
 // Title names the tab.
 func (s *Tab) Title() string { return "Schedule" }
