@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"github.com/schedtui/schedtui/engine/internal/auto"
 	"github.com/schedtui/schedtui/engine/internal/exact"
+	"github.com/schedtui/schedtui/engine/internal/flow"
 	"github.com/schedtui/schedtui/engine/internal/hybrid"
 	"github.com/schedtui/schedtui/engine/internal/local"
 	"github.com/schedtui/schedtui/engine/internal/population"
@@ -11,11 +13,11 @@ import (
 
 // catalogue lists every method, family by family.
 var catalogue = []*search.Method{
-	local.SA, local.Tabu, local.Descent, local.Random,
+	local.SA, flow.IG, local.Tabu, local.Descent, local.Random,
 
 	population.ES, population.PSO, population.GA, population.ACO, population.Bees, population.Bat,
 
-	hybrid.HESSA, hybrid.IMA, hybrid.HIMSA, hybrid.HSAIM, population.BeesPSO,
+	auto.Auto, flow.Beam, hybrid.HESSA, hybrid.IMA, hybrid.HIMSA, hybrid.HSAIM, population.BeesPSO,
 
 	exact.CEM, exact.BAB, exact.BABDR,
 
@@ -26,4 +28,4 @@ var catalogue = []*search.Method{
 	rules.EDDST, rules.DRST, rules.SPTEDDSCST, rules.DRSCST,
 }
 
-var defaultMethod = local.SA
+var defaultMethod = auto.Auto

@@ -49,7 +49,7 @@ func TestEveryMethodOnEveryClassOfProblem(t *testing.T) {
 			for class, in := range classes {
 				for _, expression := range []string{"penta", "Cmax+Emax,sumT", "lex(sumU,sumwC)"} {
 					for _, paper := range []bool{false, true} {
-						settings := Settings{Method: method.ID, Objective: expression, Seed: 5, Paper: paper, Budget: Budget{Evaluations: 3000}}
+						settings := Settings{Method: method.ID, Objective: expression, Seed: 5, Threads: 1, Paper: paper, Budget: Budget{Evaluations: 3000}}
 						if problem, _ := objective.NewProblem(in, expression); Check(problem, settings) == nil {
 							checkMethod(t, in, settings)
 						} else if class != "one machine" || method.Family != "Rules" {

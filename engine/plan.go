@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"runtime"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/rules"
@@ -43,8 +44,10 @@ func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error)
 		return plan, fmt.Errorf("%s builds its own sequence, so it takes none to start from: use a search such as sa", method.ID)
 	case plan.Given != nil && !slices.Equal(slices.Sorted(slices.Values(plan.Given)), plan.Problem.InputOrder()):
 		return plan, errors.New("the sequence to start from must hold each job once")
-	case method.Length != search.Endless:
+	case method.Length != search.Endless && !method.Cooperates:
 		plan.Threads = 1 // more would only do the same work again
+	case method.EveryCore && settings.Threads == 0:
+		plan.Threads = min(runtime.GOMAXPROCS(0), mostThreads)
 	}
 	plan.AsPublished = settings.Paper && method.Publication(plan.Problem) != nil
 	var rule search.Effort
@@ -53,6 +56,9 @@ func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error)
 	}
 	if plan.Budget == (search.Effort{}) {
 		plan.Budget = method.DefaultBudget(plan.Problem)
+	}
+	for _, count := range []int64{plan.Budget.Steps, plan.Budget.Evaluations} {
+		plan.Threads = int(min(int64(plan.Threads), cmp.Or(count, mostThreads))) // each needs a share
 	}
 	for _, name := range slices.Sorted(maps.Keys(settings.Parameters)) {
 		p, value, err := parseSetting(method, name, settings.Parameters[name])

@@ -41,6 +41,7 @@ type savedSample struct {
 	Bound       []float64 `json:"bound"`
 	Hypervolume number    `json:"hypervolume"`
 	Gauges      []number  `json:"gauges"`
+	Finder      string    `json:"finder,omitempty"`
 }
 
 // A number is null in JSON where there is no reading.
@@ -99,7 +100,7 @@ func (r *Run) Save(w io.Writer) error {
 	}
 	for _, s := range append(frame.Samples, frame.Now) {
 		gauges := convert(s.Gauges, func(x float64) number { return number(x) })
-		saved.History = append(saved.History, savedSample{s.Iterations, s.Evaluations, s.Seconds, s.Best, s.Current, s.Bound, number(s.Hypervolume), gauges})
+		saved.History = append(saved.History, savedSample{s.Iterations, s.Evaluations, s.Seconds, s.Best, s.Current, s.Bound, number(s.Hypervolume), gauges, s.Finder})
 	}
 	return json.NewEncoder(w).Encode(saved)
 }
@@ -195,7 +196,7 @@ func (saved *savedRun) restoreHistory(r *Run, frame *search.Frame) {
 	}
 	for _, s := range saved.History {
 		frame.Samples = append(frame.Samples, search.Sample{
-			Iterations: s.Iterations, Evaluations: s.Evaluations, Seconds: s.Seconds, Hypervolume: float64(s.Hypervolume),
+			Iterations: s.Iterations, Evaluations: s.Evaluations, Seconds: s.Seconds, Hypervolume: float64(s.Hypervolume), Finder: s.Finder,
 			Best: fitting(s.Best), Current: fitting(s.Current), Bound: fitting(s.Bound),
 			Gauges: convert(r.method.Gauges, func(g Gauge) float64 {
 				if i := slices.Index(saved.Gauges, g.Name); i >= 0 && i < len(s.Gauges) {

@@ -43,6 +43,7 @@ type Snapshot struct {
 	Marks      []Mark
 	Parameters []Reading // in the order of Method.Parameters
 	LastStep   Step      // only at a slow pace or in a pause
+	Parts      []string  // what each thread of a portfolio is running
 	Inside     Inside
 
 	run     *Run
@@ -74,6 +75,7 @@ type Sample struct {
 	Bound       []float64
 	Hypervolume float64   // on a front; NaN where the front was too large to measure
 	Gauges      []float64 // in the order of Method.Gauges; NaN where a gauge has no reading
+	Finder      string    // the part of a portfolio that found the best
 }
 
 // A Mark is an event to show on the convergence chart, such as a changed parameter.

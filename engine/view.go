@@ -61,7 +61,7 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 		s.Front = r.front(frame, s.Best)
 	}
 	s.Visited = convert(frame.Visited, func(values []float64) Point { return Point{Values: values} })
-	s.run, s.moments = r, frame.Moments
+	s.run, s.moments, s.Parts = r, frame.Moments, frame.Parts
 	s.Inside = Inside{frame.Inside.Title, frame.Inside.Named, convert(frame.Inside.Rows, func(row search.InsideRow) InsideRow { return InsideRow(row) })}
 	s.Marks = convert(frame.Marks, func(m search.Mark) Mark { return Mark(m) })
 	s.History = convert(frame.Samples, func(sample search.Sample) Sample { return Sample(sample) })

@@ -33,6 +33,11 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			chosen := run.settings.Method
+			run.settings.Method = cmp.Or(chosen, "sa") // auto is over too soon to watch, and has nothing to tune
+			if !isTerminal(os.Stdout) {
+				run.settings.Method = chosen
+			}
 			source := ui.Source{Name: "demo", Options: read.options}
 			if len(args) == 1 {
 				source.Name = args[0]

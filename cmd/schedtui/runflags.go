@@ -106,7 +106,9 @@ func runArguments(in *instances.Instance, s engine.Settings) (words []string) {
 		add(true, "set", fmt.Sprintf("%s=%s@%d", change.Name, change.Value, change.Step))
 	}
 	add(true, "seed", strconv.FormatUint(s.Seed, 10))
-	add(s.Threads > 1, "threads", strconv.Itoa(s.Threads))
+	method, _ := engine.FindMethod(s.Method)
+	standard, _ := engine.FindMethod("")
+	add(s.Threads > 1 || s.Threads == 1 && method.ID == standard.ID, "threads", strconv.Itoa(s.Threads))
 	add(s.Budget.Time > 0, "time", s.Budget.Time.String())
 	count("iterations", s.Budget.Iterations)
 	count("evaluations", s.Budget.Evaluations)

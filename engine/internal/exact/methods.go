@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/schedtui/schedtui/engine/internal/flow"
+
 	"github.com/schedtui/schedtui/engine/internal/bound"
 	"github.com/schedtui/schedtui/engine/internal/local"
 	"github.com/schedtui/schedtui/engine/internal/rules"
@@ -30,9 +32,10 @@ var (
 		About:      "Extends prefixes depth first, and drops any whose lower bound cannot beat what is known.",
 		Parameters: []*search.Parameter{incumbent, rules.StartParameter},
 		Gauges:     []*search.Gauge{nodes, depth, byBound},
-		Length:     search.Exhaustive, Unsteered: true, Operations: boundOperations, Published: published,
-		Suits:  func(p *scaled.Problem) bool { return p.N <= 12 },
-		Search: func(run *search.Run) { boundedTree(run).solve() },
+		Length:     search.Exhaustive, Unsteered: true, Operations: babOperations, Small: true, Published: published,
+		Suits:      func(p *scaled.Problem) bool { return p.N <= 12 || flow.CanProve(p) && (p.M <= 10 || p.N <= 20) },
+		Cooperates: true,
+		Search:     branchAndBound,
 	}
 	BABDR = &search.Method{
 		ID: "babdr", Name: "Branch and bound, dominance", Family: search.Exact, Source: search.Motair.Citation,
@@ -66,12 +69,37 @@ const descended, sevenRules, twoRules, none = 0, 1, 2, 3
 
 func boundOperations(p *scaled.Problem) float64 { return float64(p.N * (3*p.M + 10)) }
 
+func babOperations(p *scaled.Problem) float64 {
+	if flow.CanProve(p) {
+		return flow.Beam.Operations(p)
+	}
+	return boundOperations(p)
+}
+
 func warnOfSize(p *scaled.Problem) string {
 	if p.N <= 11 {
 		return ""
 	}
 	digits, _ := math.Lgamma(float64(p.N + 1))
 	return fmt.Sprintf("%d jobs have about 10^%.0f sequences, too many for cem to finish: babdr goes further, and sa gives a good schedule", p.N, digits/math.Ln10)
+}
+
+func branchAndBound(run *search.Run) {
+	if !flow.CanProve(run.Problem) || run.Int(incumbent) == none {
+		if run.Thread == 0 { // only the two-ended tree can be shared
+			boundedTree(run).solve()
+		}
+		return
+	}
+	const briefly = 200 // steps of iterated greedy: a good incumbent saves far more nodes than it costs
+	if known := firstIncumbent(run); run.Int(incumbent) == descended && run.Problem.N > 10 {
+		run.Steps(briefly, func() { run.Stage(0.2, func() { flow.Iterate(run, known) }) })
+	}
+	prover := flow.NewProver(run)
+	run.Watch(nodes, func() float64 { return prover.Nodes })
+	run.Watch(byBound, func() float64 { return prover.Pruned })
+	run.Watch(depth, func() float64 { return float64(prover.Depth()) })
+	prover.Prove()
 }
 
 func boundedTree(run *search.Run) *tree {

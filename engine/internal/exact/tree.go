@@ -51,20 +51,23 @@ func newTree(run *search.Run) *tree {
 	return t
 }
 
-// solve searches the whole tree. If the run ends first, the bound is what the open nodes prove.
+// solve searches the whole tree. If the stage ends first, the bound is what the open nodes prove.
 func (t *tree) solve() {
 	defer t.raiseBound()
-	t.visit(0, t.run.Bound(), 1)
-	t.run.Prove()
+	if t.visit(0, t.run.Bound(), 1) {
+		t.run.Prove()
+	}
 }
 
 // visit branches from the node at a depth, which stands for a share of the tree.
-func (t *tree) visit(depth int, floor scaled.Vector, share float64) {
+func (t *tree) visit(depth int, floor scaled.Vector, share float64) (finished bool) {
 	node, next := t.level(depth), t.level(depth+1)
 	node.open = t.children(node, next, floor)
 	buffer, share := node.open, share/float64(max(len(node.open), 1))
 	for ; len(node.open) > 0; node.open = node.open[1:] {
-		t.step()
+		if !t.step() {
+			return false
+		}
 		c := &node.open[0]
 		t.run.Costs.Append(&next.Prefix, &node.Prefix, c.job)
 		t.path.Sequence, t.placed[c.job] = append(t.path.Sequence[:depth], c.job), true
@@ -82,11 +85,14 @@ func (t *tree) visit(depth int, floor scaled.Vector, share float64) {
 			t.byMemory, t.explored = t.byMemory+1, t.explored+share
 		default:
 			t.explain(c, "branch")
-			t.visit(depth+1, c.bound, share)
+			if !t.visit(depth+1, c.bound, share) {
+				return false
+			}
 		}
 		t.placed[c.job] = false
 	}
 	node.open = buffer[:0]
+	return true
 }
 
 // children bounds each job that may come next, and puts the most promising first.
@@ -126,13 +132,13 @@ func (t *tree) level(depth int) *level {
 	return t.levels[depth]
 }
 
-func (t *tree) step() {
+func (t *tree) step() bool {
 	const boundEvery = 256
 	if t.nodes++; t.nodes < boundEvery || int(t.nodes)%boundEvery == 0 {
 		t.raiseBound()
 	}
 	t.run.Done(t.explored)
-	t.run.Step()
+	return t.run.Step()
 }
 
 // raiseBound takes the least first sum that an open node allows. A node being visited counts through its

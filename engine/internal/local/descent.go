@@ -53,7 +53,7 @@ func Descend(run *search.Run, walk *search.Walk, step func() bool) bool {
 			delta := walk.Delta(move)
 			if run.Explaining() {
 				text, jobs := walk.Describe(move)
-				run.Explain(fmt.Sprintf("%s · Δ %s · %s", text, search.Signed(delta), verdict(delta < 0)), jobs...)
+				run.Explain(fmt.Sprintf("%s · Δ %s · %s", text, search.Signed(delta), search.Verdict(delta < 0)), jobs...)
 			}
 			if gains.Add(delta < 0) {
 				walk.Apply(move)
@@ -81,11 +81,4 @@ func neighbours(run *search.Run) iter.Seq[search.Move] {
 			}
 		}
 	}
-}
-
-func verdict(accepted bool) string {
-	if accepted {
-		return "accepted"
-	}
-	return "rejected"
 }

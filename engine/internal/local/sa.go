@@ -58,5 +58,5 @@ func explainAnneal(run *search.Run, walk *search.Walk, move search.Move, delta, 
 	if delta > 0 {
 		probability = math.Exp(-delta / temperature)
 	}
-	run.Explain(fmt.Sprintf("%s · Δ %s · T %s · P %.2f · %s", text, search.Signed(delta), search.Short(temperature), probability, verdict(accept)), jobs...)
+	run.Explain(fmt.Sprintf("%s · Δ %s · T %s · P %.2f · %s", text, search.Signed(delta), search.Short(temperature), probability, search.Verdict(accept)), jobs...)
 }

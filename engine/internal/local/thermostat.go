@@ -55,7 +55,7 @@ func newThermostat(run *search.Run, walk *search.Walk) *thermostat {
 	n, expected := float64(run.Problem.N), run.Expected()
 	t := &thermostat{run: run, level: int(max(1, min(expected/levels, 1e6))), patience: int(min(20*n*n, 1e9))}
 	if run.Float(StartTemperature) == search.Auto || run.Float(EndTemperature) == search.Auto {
-		typical := typicalChange(run, walk)
+		typical := TypicalChange(run, walk)
 		hot, cold := min(1.5, 0.015*math.Sqrt(expected)/n), 0.025 // few steps for the size cannot recover from much heat
 		if run.Problem.M == 1 {
 			hot, cold = 4*hot, cold/3 // a swap there delays no other job, so it understates the barriers
@@ -69,9 +69,9 @@ func newThermostat(run *search.Run, walk *search.Walk) *thermostat {
 	return t
 }
 
-// typicalChange is the upper quartile of what swaps of adjacent jobs do to the score or, if they
+// TypicalChange is the upper quartile of what swaps of adjacent jobs do to the score or, if they
 // seldom do anything, of what any moves do.
-func typicalChange(run *search.Run, walk *search.Walk) float64 {
+func TypicalChange(run *search.Run, walk *search.Walk) float64 {
 	var changes []float64
 	for _, kind := range []search.Neighbourhood{search.Adjacent, search.Mixed} {
 		for range min(200, 4*run.Problem.N, int(min(run.Expected()/20, 1e9))) {

@@ -42,13 +42,13 @@ func (h *headsAndTails) head(row int) []int64 {
 
 func (h *headsAndTails) tail(row int) []int64 {
 	for m := h.M; h.tailsFrom > row; h.tailsFrom-- {
-		retreat(h.tails[(h.tailsFrom-1)*m:], h.tails[h.tailsFrom*m:], h.Times(h.sequence[h.tailsFrom-1]))
+		Retreat(h.tails[(h.tailsFrom-1)*m:], h.tails[h.tailsFrom*m:], h.Times(h.sequence[h.tailsFrom-1]))
 	}
 	return h.tails[row*h.M:][:h.M]
 }
 
-// retreat is Advance in mirrored time.
-func retreat(tail, later, times []int64) (length int64) {
+// Retreat is Advance in mirrored time.
+func Retreat(tail, later, times []int64) (length int64) {
 	tail, later = tail[:len(times)], later[:len(times)]
 	for k := len(times) - 1; k >= 0; k-- {
 		length = max(length, later[k]) + times[k]
@@ -69,14 +69,18 @@ func (h *headsAndTails) Try(from int, segment []int, v *scaled.Vector) {
 
 // join prices a job between a head and a tail.
 func (h *headsAndTails) join(head []int64, job int, tail []int64) int64 {
-	times := h.Times(job)
+	return Through(head, h.Times(job), tail) * h.factor
+}
+
+// Through gives the makespan with a job between a head and a tail.
+func Through(head, times, tail []int64) (makespan int64) {
 	head, tail = head[:len(times)], tail[:len(times)]
-	var end, makespan int64
+	var end int64
 	for k, p := range times {
 		end = max(end, head[k]) + p
 		makespan = max(makespan, end+tail[k])
 	}
-	return makespan * h.factor
+	return makespan
 }
 
 func (h *headsAndTails) Keep() {

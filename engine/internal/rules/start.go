@@ -54,17 +54,36 @@ func Start(run *search.Run) []int {
 	if order, chosen := chosenOrder(run, StartParameter); chosen || run.Expected() >= ample*pairs {
 		return order
 	}
-	candidates := []*Rule{FIFO, SPT, LPT, SWPT}
-	if run.Problem.UsesDueDates() {
-		candidates = append(candidates, EDD, MST, MDD, ATC, Moore)
+	if flowMakespan(run.Problem) && run.Expected() >= pairs {
+		return Best(run, append(quickRules(run.Problem), NEH)...)
 	}
-	if flowMakespan(run.Problem) {
-		candidates = append(candidates, Palmer)
-		if run.Expected() >= pairs {
-			candidates = append(candidates, NEH)
+	return Quick(run)
+}
+
+// Quick gives the best sequence of the rules that only sort.
+func Quick(run *search.Run) []int { return Best(run, quickRules(run.Problem)...) }
+
+func quickRules(p *scaled.Problem) []*Rule {
+	quick := []*Rule{FIFO, SPT, LPT, SWPT}
+	if p.UsesDueDates() {
+		quick = append(quick, EDD, MST, MDD, ATC, Moore)
+	}
+	if flowMakespan(p) {
+		quick = append(quick, Palmer)
+	}
+	return quick
+}
+
+// ByTheorem proves the optimum at once, if some rule is optimal for the problem.
+func ByTheorem(run *search.Run) {
+	for _, rule := range []*Rule{FIFO, SPT, SWPT, EDD, MST, Moore, Lawler, Johnson} {
+		if text := rule.theorem(run.Problem); text != "" {
+			run.Price(&search.Solution{Sequence: rule.Order(run)})
+			run.Note(text)
+			run.Prove()
+			return
 		}
 	}
-	return Best(run, candidates...)
 }
 
 // StartIsChosen reports whether the user or an earlier lap has said where to begin.

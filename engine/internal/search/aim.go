@@ -84,22 +84,31 @@ func (r *Run) startAim() {
 	}
 }
 
-func (r *Run) runLaps() {
-	kind, sums := r.Problem.Kind, r.aim.sums
-	r.laps = r.countLaps()
-	for lap := 0; lap < r.laps && !r.proved; lap++ {
+// Laps steers a part of an Unsteered method, as the run steers any other method.
+func (r *Run) Laps(part func()) {
+	outer := r.aim
+	r.runLaps(false, part)
+	r.aim, r.lap, r.laps = outer, 0, 1
+}
+
+func (r *Run) runLaps(once bool, part func()) {
+	kind, sums, laps := r.Problem.Kind, r.aim.sums, 1
+	if !once {
+		laps = r.countLaps()
+	}
+	for lap := 0; lap < laps && !r.proved; lap++ {
 		switch {
 		case kind == scaled.Lex:
 			r.aimAtPriority(lap/2, lap%2 == 1)
-		case kind == scaled.Front && r.laps == 1:
+		case kind == scaled.Front && laps == 1:
 			r.aimAtTotal()
 		case kind == scaled.Front && (lap < sums || !r.found):
 			r.aimAtSum(lap % sums)
 		case kind == scaled.Front:
 			r.aimAtTradeOff(lap - sums)
 		}
-		r.lap, r.done = lap, 0
-		r.Stage(1/float64(r.laps-lap), func() { r.Method.Search(r) })
+		r.lap, r.laps, r.done = lap, laps, 0
+		r.Stage(1/float64(laps-lap), part)
 	}
 }
 
@@ -107,7 +116,7 @@ func (r *Run) countLaps() int {
 	const perPair, most = 60, 400 // a lap should try each move some dozens of times
 	n, sums := float64(r.Problem.N), r.aim.sums
 	switch {
-	case sums == 1 || r.Method.Unsteered || r.AsPublished:
+	case sums == 1:
 		return 1
 	case r.Problem.Kind == scaled.Lex:
 		return 2 * sums

@@ -98,6 +98,9 @@ func (r *Run) overallProgress() float64 {
 	if r.stop == StopFinished || r.stop == StopProved {
 		return 1
 	}
+	if r.Method.Length == Endless {
+		return (&stage{to: r.limit}).progress(r.spent)
+	}
 	return max((&stage{to: r.limit}).progress(r.spent), min(1, (float64(r.lap)+r.done)/float64(max(r.laps, 1))))
 }
 
@@ -116,6 +119,16 @@ func (r *Run) Stage(share float64, part func()) {
 		upTo(r.spent.Evaluations, outer.to.Evaluations),
 		time.Duration(upTo(int64(r.spent.Time), int64(outer.to.Time))),
 	}}
+	r.attend()
+	part()
+	r.stage = outer
+	r.attend()
+}
+
+// Steps runs a part for at most so many steps.
+func (r *Run) Steps(most int64, part func()) {
+	outer := r.stage
+	r.stage.from, r.stage.to.Steps = r.spent, min(outer.to.Steps, r.spent.Steps+most)
 	r.attend()
 	part()
 	r.stage = outer
@@ -150,6 +163,9 @@ func (r *Run) Expected() float64 {
 // effort is about the nanoseconds of one evaluation.
 func (m *Method) effort(problem *scaled.Problem) float64 {
 	const overhead = 60
+	if m.Small {
+		return m.Operations(problem)
+	}
 	if m.Operations != nil {
 		return overhead + m.Operations(problem)
 	}
@@ -161,6 +177,12 @@ func (m *Method) DefaultBudget(problem *scaled.Problem) Effort {
 	const least, perPair, longest, longestProof = 100_000, 400, 3 * time.Second, 30 * time.Second
 	n := float64(problem.N)
 	evaluations := min(max(least, perPair*n*n), float64(longest)/m.effort(problem))
+	if m.Small {
+		evaluations = min(max(least, 50*perPair*n*n), float64(longest)/m.effort(problem))
+	}
+	if m.Budget != (Effort{}) {
+		return m.Budget
+	}
 	switch m.Length {
 	case Finite:
 		return Effort{}

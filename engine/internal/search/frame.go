@@ -30,6 +30,7 @@ type Frame struct {
 	Changes  []Change
 	Readings []Reading
 	LastStep Account
+	Parts    []string // what each thread of a portfolio is running
 	Inside   Inside
 	Moments  []Moment
 }
@@ -51,6 +52,7 @@ func (r *Run) publish() *Frame {
 			frame.Front = slices.Clone(r.archive.Members())
 		}
 	}
+	frame.Parts = r.parts()
 	frame.Now, frame.Inside, frame.Moments = r.now(), r.inside(), slices.Clip(r.moments)
 	if r.current != nil {
 		frame.Current = slices.Clone(r.current.Sequence)

@@ -20,6 +20,7 @@ type Sample struct {
 	Bound       []float64
 	Hypervolume float64
 	Gauges      []float64
+	Finder      string
 }
 
 // A Mark is an event on the convergence chart.
@@ -94,7 +95,7 @@ func (r *Run) now() Sample {
 	spent := r.teamSpent()
 	s := Sample{
 		Iterations: spent.Steps, Evaluations: spent.Evaluations, Seconds: spent.Time.Seconds(),
-		Bound: UserUnits(r.Problem, r.bound), Gauges: r.readGauges(),
+		Bound: UserUnits(r.Problem, r.bound), Gauges: r.readGauges(), Finder: r.finder,
 	}
 	switch {
 	case r.hasCurrent():

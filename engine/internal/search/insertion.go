@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/kernel"
+
 	"github.com/schedtui/schedtui/engine/internal/price"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 )
@@ -11,7 +13,10 @@ import (
 // InsertBest puts a job at the first of its best places in a partial solution, and returns that place.
 func (r *Run) InsertBest(s *Solution, job int) (best int) {
 	if r.inserter == nil {
-		r.inserter = price.NewInserter(r.Problem, r.Costs)
+		r.inserter, r.totals = price.NewInserter(r.Problem, r.Costs), kernel.Chosen().NewTotals(r.Problem, r.Costs)
+	}
+	if r.totals != nil {
+		return r.insertByTotals(s, job)
 	}
 	var vector scaled.Vector
 	least, operations, completes := math.Inf(1), r.inserter.Operations(len(s.Sequence)), len(s.Sequence)+1 == r.Problem.N
@@ -26,4 +31,13 @@ func (r *Run) InsertBest(s *Solution, job int) (best int) {
 	})
 	s.Sequence, s.Vector, s.Score = slices.Insert(s.Sequence, best, job), vector, least
 	return best
+}
+
+func (r *Run) insertByTotals(s *Solution, job int) int {
+	place, total := r.totals.Best(s.Sequence, job, func(places int) { r.Count(places, 2*len(s.Sequence)*r.Problem.M) })
+	s.Sequence, s.Vector = slices.Insert(s.Sequence, place, job), scaled.Vector{total}
+	if s.Score = r.Score(&s.Vector); len(s.Sequence) == r.Problem.N {
+		r.Offer(s.Sequence, s.Vector)
+	}
+	return place
 }

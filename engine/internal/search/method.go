@@ -26,6 +26,12 @@ type Method struct {
 	Batch      int
 	Operations func(*scaled.Problem) float64
 
+	Small  bool   // its evaluations come many at a time, with no overhead each
+	Budget Effort // if set, the default
+
+	// Cooperates lets its threads see one another's finds. EveryCore makes that many the default.
+	Cooperates, EveryCore bool
+
 	// Length says how the method ends, when no budget is given.
 	Length Length
 	// Unsteered is for a method that ignores scores, so that one lap serves any objective.

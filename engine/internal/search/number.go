@@ -32,3 +32,11 @@ func (r *Run) Describe(v scaled.Vector) string {
 	}
 	return strings.Join(values, ", ")
 }
+
+// Verdict names what became of a move.
+func Verdict(accepted bool) string {
+	if accepted {
+		return "accepted"
+	}
+	return "rejected"
+}

@@ -101,10 +101,8 @@ func (r *Run) holdBack() bool {
 
 // wait stops the clock and the team until the timeout or an order comes.
 func (r *Run) wait(timeout <-chan time.Time) {
-	if r.team != nil {
-		r.team.gate.Lock()
-		defer r.team.gate.Unlock()
-	}
+	r.team.gate.Lock()
+	defer r.team.gate.Unlock()
 	since := time.Now()
 	select {
 	case <-timeout:

@@ -31,7 +31,11 @@ type record struct {
 	proved  bool
 	notes   []string
 
-	unreported []Solution // a worker's additions to its front
+	part, finder          string // what is running, and what found the best
+	unreported            []find // additions to the front that the team has yet to hear of
+	reported              int    // the version that it has
+	imported              bool   // another thread has improved on the best
+	notesTold, notesHeard int
 }
 
 func (r *Run) startRecord() {
@@ -70,8 +74,8 @@ func (r *Run) Offer(sequence []int, v scaled.Vector) {
 func (r *Run) keep(sequence []int, v scaled.Vector) {
 	if r.archive != nil {
 		r.archive.Add(v, sequence)
-		if r.worker {
-			r.unreported = append(r.unreported, Solution{Sequence: sequence, Vector: v})
+		if r.Threads > 1 {
+			r.unreported = append(r.unreported, find{sequence, v, r.part})
 		}
 	}
 	if !r.found || v.Less(&r.best.Vector) {
@@ -82,7 +86,7 @@ func (r *Run) keep(sequence []int, v scaled.Vector) {
 }
 
 func (r *Run) improve(v scaled.Vector) {
-	r.found, r.best.Vector = true, v
+	r.found, r.best.Vector, r.finder = true, v, r.part
 	if v == r.bound {
 		r.Prove()
 	}
@@ -98,6 +102,12 @@ func (r *Run) Prove() {
 	r.bound[0] = r.best.Vector[0]
 	r.attend()
 }
+
+// Best gives the least vector found, in priority order. There must be one.
+func (r *Run) Best() scaled.Vector { return r.best.Vector }
+
+// Proved reports whether there is nothing left to find.
+func (r *Run) Proved() bool { return r.proved }
 
 // Bound gives what is proved of each sum.
 func (r *Run) Bound() scaled.Vector { return r.bound }

@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"time"
 
+	"github.com/schedtui/schedtui/engine/internal/kernel"
+
 	"github.com/schedtui/schedtui/engine/internal/bound"
 	"github.com/schedtui/schedtui/engine/internal/price"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
@@ -39,6 +41,7 @@ type Run struct {
 
 	whole    *price.Whole
 	inserter *price.Inserter
+	totals   *kernel.Totals // nil unless it suits the problem
 	meter
 	record
 	aim      aim
@@ -48,13 +51,14 @@ type Run struct {
 	pacer
 	control *Control
 	team    *team
-	worker  bool // in a team, and not its lead
+	Thread  int // from 0, which is the lead
 }
 
 // New prepares a run, and publishes its first frame.
 func New(plan Plan, control *Control) *Run {
 	costs := price.NewCosts(plan.Problem)
 	r := newRun(plan, control, costs, 0)
+	r.team = newTeam(plan.Threads)
 	r.bound = bound.Root(plan.Problem)
 	if warn := plan.Method.Warn; warn != nil && warn(plan.Problem) != "" {
 		r.Note(warn(plan.Problem))
@@ -63,10 +67,10 @@ func New(plan Plan, control *Control) *Run {
 	return r
 }
 
-func newRun(plan Plan, control *Control, costs *price.Costs, stream uint64) *Run {
+func newRun(plan Plan, control *Control, costs *price.Costs, thread int) *Run {
 	r := &Run{
-		Plan: plan, Costs: costs, control: control,
-		Rand:   rand.New(rand.NewPCG(plan.Seed, stream)),
+		Plan: plan, Costs: costs, control: control, Thread: thread,
+		Rand:   rand.New(rand.NewPCG(plan.Seed, uint64(thread))),
 		whole:  price.NewWhole(plan.Problem, costs),
 		gauges: make([]func() float64, len(plan.Method.Gauges)),
 	}
@@ -115,7 +119,7 @@ func (r *Run) search() {
 		r.Prove()
 		return
 	}
-	r.runLaps()
+	r.runLaps(r.Method.Unsteered || r.AsPublished, func() { r.Method.Search(r) })
 	r.checkBudget()
 }
 

@@ -56,7 +56,7 @@ func (r *Run) poll() {
 	r.credit = pollEvery
 	r.exchange()
 	r.readClock()
-	if r.worker {
+	if r.Thread > 0 {
 		return
 	}
 	if r.control.news.Load() {
@@ -84,7 +84,7 @@ func (r *Run) checkpoint() bool {
 		panic(StopAfter)
 	}
 	r.due = r.stage.to
-	if !r.worker {
+	if r.Thread == 0 {
 		r.keepPace()
 	}
 	r.applyPlannedChanges()

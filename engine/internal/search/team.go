@@ -1,128 +1,207 @@
 package search
 
 import (
+	"cmp"
+	"math"
+	"reflect"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 )
 
-// A team runs the method on several threads, each with its own random stream and its share of a
-// counted budget. The workers hand what they find to the lead, which alone is watched and steered.
+// A team runs the method on several threads, each with its own random stream and its share of a counted budget.
+// All that they find reaches the lead, which alone is watched and steered. If the method cooperates, it reaches them all.
 type team struct {
 	gate      sync.RWMutex // the lead holds it while it waits
 	dismissed atomic.Bool
 	working   sync.WaitGroup
 
 	mu      sync.Mutex
-	finds   []Solution
-	spent   map[*Run]Effort
+	members []member // by thread
+	bound   int64    // of the first sum
+	proved  bool
+	notes   []string
 	failure error
+	shared  map[reflect.Type]any
 }
+
+type member struct {
+	spent Effort
+	part  string
+	inbox []find
+}
+
+// A find is a schedule, with the part of the method that found it.
+type find struct {
+	sequence []int
+	vector   scaled.Vector
+	part     string
+}
+
+func newTeam(threads int) *team {
+	return &team{bound: math.MinInt64, members: make([]member, threads), shared: map[reflect.Type]any{}}
+}
+
+// Shared gives the one value of a type that all the run's threads share, and makes it for the first that asks.
+func Shared[T any](r *Run, create func() T) T {
+	r.team.mu.Lock()
+	defer r.team.mu.Unlock()
+	key := reflect.TypeFor[T]()
+	if r.team.shared[key] == nil {
+		r.team.shared[key] = create()
+	}
+	return r.team.shared[key].(T)
+}
+
+// Part names the part of the method that is running now, so that its finds can be credited.
+func (r *Run) Part(name string) { r.part = name }
 
 func (r *Run) startTeam() {
 	threads := int64(r.Threads)
-	for _, limit := range []int64{r.Budget.Steps, r.Budget.Evaluations} {
-		if limit > 0 {
-			threads = min(threads, limit)
-		}
-	}
-	if threads <= 1 {
-		return
-	}
-	r.team = &team{spent: map[*Run]Effort{}}
 	share := func(thread int64) Effort {
-		return Effort{(r.Budget.Steps + thread) / threads, (r.Budget.Evaluations + thread) / threads, r.Budget.Time}
+		return Effort{(r.Budget.Steps + threads - 1 - thread) / threads, (r.Budget.Evaluations + threads - 1 - thread) / threads, r.Budget.Time}
 	}
 	r.startMeter(share(0))
 	for thread := int64(1); thread < threads; thread++ {
 		plan := r.Plan
 		plan.Budget, plan.Second, plan.Watched = share(thread), nil, false
-		worker := newRun(plan, nil, r.Costs, uint64(thread))
-		worker.team, worker.worker, worker.bound, worker.began, worker.nextSample = r.team, true, r.bound, r.began, unlimited
+		bound, began := r.bound, r.began
 		r.team.working.Go(func() {
+			worker := newRun(plan, nil, r.Costs, int(thread))
+			worker.team, worker.bound, worker.began, worker.nextSample = r.team, bound, began, unlimited
 			worker.search()
-			worker.report()
+			worker.Sync()
 		})
 	}
 }
 
 // joinTeam lets the workers spend their shares, unless the run was cut short.
 func (r *Run) joinTeam() {
-	if r.team == nil {
-		return
-	}
 	joined := make(chan struct{})
 	go func() {
 		r.team.working.Wait()
 		close(joined)
 	}()
-	for waiting := true; waiting; {
-		r.takeOrders()
-		if r.proved || r.failure != nil || !r.cancelledAt.IsZero() {
+	for waiting := r.Threads > 1; waiting; {
+		if r.poll(); r.proved || r.failure != nil || !r.cancelledAt.IsZero() {
 			r.team.dismissed.Store(true)
 		}
 		select {
 		case <-joined:
 			waiting = false
-		case <-r.control.wake:
+		case <-time.After(readableStep / 2):
 		}
 	}
-	r.collect()
-	if r.failure == nil && r.team.failure != nil {
+	<-joined
+	if r.Sync(); r.failure == nil && r.team.failure != nil {
 		r.stop, r.failure = StopFailed, r.team.failure
 	}
 }
 
+// exchange also keeps a worker in step with the lead's waits and its end.
 func (r *Run) exchange() {
-	switch {
-	case r.worker:
-		r.report()
+	if r.Sync(); r.Thread == 0 {
+		return
+	}
+	if !r.team.gate.TryRLock() {
 		since := time.Now()
 		r.team.gate.RLock()
 		r.began = r.began.Add(time.Since(since))
-		r.team.gate.RUnlock()
-		if r.team.dismissed.Load() {
-			panic(StopCancelled)
+	}
+	r.team.gate.RUnlock()
+	if r.team.dismissed.Load() {
+		panic(StopCancelled)
+	}
+}
+
+// Sync trades finds, bounds and proofs with the other threads. The run does so by itself every few dozen microseconds.
+func (r *Run) Sync() {
+	if r.Threads == 1 {
+		return
+	}
+	if r.archive == nil && r.version != r.reported {
+		r.unreported = append(r.unreported, find{slices.Clone(r.best.Sequence), r.best.Vector, r.finder})
+	}
+	t := r.team
+	t.mu.Lock()
+	for thread := range t.members {
+		if m := &t.members[thread]; thread != r.Thread && (thread == 0 || r.Method.Cooperates) {
+			if r.archive == nil && len(r.unreported) > 0 && len(m.inbox) > 0 && r.best.Vector.Less(&m.inbox[len(m.inbox)-1].vector) {
+				m.inbox = m.inbox[:0]
+			}
+			m.inbox = append(m.inbox, r.unreported...)
 		}
-	case r.team != nil:
-		r.collect()
+	}
+	inbox := t.members[r.Thread].inbox
+	t.members[r.Thread] = member{spent: r.spent, part: r.part}
+	t.bound, t.proved, t.failure = max(t.bound, r.bound[0]), t.proved || r.proved, cmp.Or(t.failure, r.failure)
+	if r.notesTold < len(r.notes) {
+		t.notes, r.notesTold = append(t.notes, r.notes[r.notesTold:]...), len(r.notes)
+	}
+	bound, proved, notes := t.bound, t.proved, t.notes
+	t.mu.Unlock()
+
+	own := r.part
+	for _, f := range inbox {
+		if r.Wanted(&f.vector) {
+			r.part, r.imported = f.part, true
+			r.keep(f.sequence, f.vector)
+		}
+	}
+	r.part, r.unreported, r.reported = own, r.unreported[:0], r.version
+	for _, note := range notes[r.notesHeard:] {
+		if r.notesHeard++; r.Thread == 0 {
+			r.Note(note)
+			r.notesTold = len(r.notes)
+		}
+	}
+	if r.Thread == 0 || r.Method.Cooperates {
+		r.RaiseBound(bound)
+	}
+	if proved && r.Thread == 0 && !r.proved {
+		r.Prove()
 	}
 }
 
-func (r *Run) report() {
-	r.team.mu.Lock()
-	defer r.team.mu.Unlock()
-	r.team.spent[r] = r.spent
-	r.team.finds, r.unreported = append(r.team.finds, r.unreported...), nil
-	if r.archive == nil && r.version != r.published.Version {
-		r.team.finds = append(r.team.finds, Solution{Sequence: r.Incumbent(), Vector: r.best.Vector})
-		r.published.Version = r.version
-	}
-	if r.failure != nil {
-		r.team.failure = r.failure
+// Adopt replaces a solution with the best, if another thread has just improved on that.
+func (r *Run) Adopt(s *Solution) {
+	if r.imported && r.Method.Cooperates && r.Problem.Kind == scaled.Single {
+		r.imported, r.best.Score = false, r.Score(&r.best.Vector)
+		s.Set(&r.best)
 	}
 }
 
-func (r *Run) collect() {
-	r.team.mu.Lock()
-	finds := r.team.finds
-	r.team.finds = nil
-	r.team.mu.Unlock()
-	for _, find := range finds {
-		r.Offer(find.Sequence, find.Vector)
-	}
+// Idle is Step for a thread that waits for the others: it takes no step.
+func (r *Run) Idle() bool {
+	time.Sleep(20 * time.Microsecond)
+	return r.checkpoint()
 }
 
 // teamSpent adds the workers' counts to the lead's.
 func (r *Run) teamSpent() Effort {
 	spent := r.spent
-	if r.team != nil {
-		r.team.mu.Lock()
-		defer r.team.mu.Unlock()
-		for _, theirs := range r.team.spent {
-			spent.Steps += theirs.Steps
-			spent.Evaluations += theirs.Evaluations
-		}
+	r.team.mu.Lock()
+	defer r.team.mu.Unlock()
+	for _, m := range r.team.members[1:] {
+		spent.Steps += m.spent.Steps
+		spent.Evaluations += m.spent.Evaluations
 	}
 	return spent
+}
+
+// parts lists what each thread is running.
+func (r *Run) parts() []string {
+	if r.part == "" {
+		return nil
+	}
+	parts := []string{r.part}
+	r.team.mu.Lock()
+	defer r.team.mu.Unlock()
+	for _, m := range r.team.members[1:] {
+		parts = append(parts, m.part)
+	}
+	return parts
 }

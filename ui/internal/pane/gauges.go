@@ -1,9 +1,13 @@
 package pane
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/chart"
+	"github.com/schedtui/schedtui/ui/internal/theme"
 	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
@@ -11,6 +15,10 @@ import (
 func Gauges(f Frame, s *engine.Snapshot) {
 	t, clock := f.Theme, clockOf(s)
 	c := f.Open(s.Method.Name).Inset(1, 0)
+	if s.Parts != nil {
+		drawParts(c, t, s)
+		return
+	}
 	if len(s.Method.Gauges) == 0 {
 		c.Paragraph(0, t.Muted.Span(s.Method.About))
 		return
@@ -49,4 +57,24 @@ func reading(s *engine.Snapshot, gauge int) string {
 		return words.Percent(now)
 	}
 	return words.Compact(now)
+}
+
+// drawParts says what a portfolio is running, and which part found each improvement, the latest first.
+func drawParts(c canvas.Canvas, t *theme.Theme, s *engine.Snapshot) {
+	var finds []Phrase
+	for i, sample := range s.History {
+		if sample.Best != nil && (i == 0 || s.History[i-1].Best == nil || s.History[i-1].Best[0] != sample.Best[0]) {
+			finds = slices.Insert(finds, 0, Phrase{t.Text.Span(words.Exact(sample.Best[0])), t.Muted.Span(" by "), t.Good.Span(sample.Finder)})
+		}
+	}
+	var line []Phrase
+	if s.State != engine.Done {
+		line = []Phrase{{t.Muted.Span("running "), t.Second.Strong().Span(strings.Join(slices.Compact(slices.Sorted(slices.Values(s.Parts))), " + "))}}
+	}
+	if c.H > 1 {
+		c.Text(-1, 1, Join(t, c.W+3, finds...)...)
+		c.Paragraph(2, t.Faint.Span(words.Sentence(strings.Join(s.Notes, "; "))))
+		finds = nil
+	}
+	c.Text(-1, 0, Join(t, c.W+3, append(line, finds...)...)...)
 }

@@ -1,0 +1,91 @@
+package engine
+
+import (
+	"encoding/csv"
+	"fmt"
+	"os"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/schedtui/schedtui/engine/internal/sample"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
+)
+
+// published gives the rows of a table of public results, or skips the test if the data is not beside the checkout.
+func published(t *testing.T, name string) [][]string {
+	file, err := os.Open(publicData + name)
+	if err != nil {
+		t.Skip(err)
+	}
+	defer func() { _ = file.Close() }()
+	rows, err := csv.NewReader(file).ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return rows[1:]
+}
+
+const publicData = "../../shared/data/"
+
+// mustProve holds methods to the optimum that enumeration finds.
+func mustProve(t *rapid.T, in *instances.Instance, expression string, methods ...string) {
+	problem, err := objective.NewProblem(in, expression)
+	if err != nil {
+		t.Fatal(err)
+	}
+	optimum, threads := sample.Optimum(problem), rapid.IntRange(1, 3).Draw(t, "threads")
+	for _, method := range methods {
+		result := solve(t, in, Settings{Method: method, Objective: expression, Threads: threads, Budget: Budget{Evaluations: 1e8}})
+		if result.Status != Optimal || !slices.EqualFunc(valuesOf(result), optimum, slices.Equal) {
+			t.Fatalf("%s gives %v, %s, but the optimum is %v", method, valuesOf(result), result.Status, optimum)
+		}
+	}
+}
+
+func TestFlowShopProofsAgreeWithEnumeration(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		mustProve(t, sample.Instance(t, 7, 5), rapid.SampledFrom([]string{"Cmax", "3*Cmax", "sumC"}).Draw(t, "objective"), "bab", "beam", "auto")
+	})
+}
+
+func TestFlowShopProofsAgreeWithPublishedOptima(t *testing.T) {
+	for _, row := range published(t, "best/flowshop1.csv") {
+		in, err := instances.Open(publicData+"orlib/flowshop1.txt", instances.ReadOptions{Pick: row[0]})
+		if err != nil {
+			t.Fatal(err)
+		}
+		result := solve(t, in, Settings{Objective: "Cmax", Threads: 2, Budget: Budget{Evaluations: 5e7}})
+		optimum, got := row[1], result.Solutions[0].Values[0]
+		var known float64
+		if _, err := fmt.Sscan(optimum, &known); err != nil || got.Float() < known || result.LowerBound.Float() > known || len(in.Jobs) <= 15 && result.Status != Optimal {
+			t.Errorf("%s: %s with the bound %s, %s, but the optimum is %s", row[0], got, result.LowerBound, result.Status, optimum)
+		}
+	}
+}
+
+func TestTaillardsFirstTwentyAreProved(t *testing.T) {
+	for number := 1; number <= 20; number++ {
+		result := solve(t, open(t, fmt.Sprintf("ta%03d", number)), Settings{Method: "bab", Threads: 2})
+		if result.Status != Optimal || result.Solutions[0].Values[0] != *result.BestKnown {
+			t.Errorf("%s: %v, %s", result.Instance, valuesOf(result), result.Status)
+		}
+	}
+}
+
+// Solve holds each result against the plain evaluator.
+func TestFlowShopMethodsAtExtremeShapes(t *testing.T) {
+	for _, shape := range []string{"jobs=1,machines=3", "jobs=40,machines=1", "jobs=40,machines=2", "jobs=6,machines=1000", "jobs=700,machines=3"} {
+		for _, method := range []string{"ig", "beam", "auto"} {
+			for _, expression := range []string{"Cmax", "sumC"} {
+				in := open(t, "taillard:"+shape)
+				result := solve(t, in, Settings{Method: method, Objective: expression, Budget: Budget{Evaluations: 20_000}})
+				if len(result.Solutions[0].Order) != len(in.Jobs) || result.LowerBound.Float() > valuesOf(result)[0][0] {
+					t.Errorf("%s on %s: %v above %v", method, shape, result.LowerBound, valuesOf(result))
+				}
+			}
+		}
+	}
+}

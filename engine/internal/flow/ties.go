@@ -1,0 +1,57 @@
+package flow
+
+import (
+	"math"
+
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// A tieBreaker inserts a job by heads and tails. Of the places with the least makespan it takes the one that adds the least
+// idle time, as estimated by Fernandez-Viagas and Framinan, "On insertion tie-breaking rules in heuristics for the
+// permutation flowshop scheduling problem".
+type tieBreaker struct {
+	*scaled.Shop
+	heads, tails, free []int64
+	tied               []int
+}
+
+func newTieBreaker(shop *scaled.Shop) *tieBreaker {
+	size := (shop.N + 1) * shop.M
+	return &tieBreaker{Shop: shop, heads: make([]int64, size), tails: make([]int64, size), free: make([]int64, shop.M)}
+}
+
+func (t *tieBreaker) best(sequence []int, job int) (best int, makespan int64) {
+	n, m, times := len(sequence), t.M, t.Times(job)
+	clear(t.tails[n*m:][:m])
+	for i, other := range sequence {
+		price.Advance(t.heads[(i+1)*m:], t.heads[i*m:], t.Times(other), 0)
+		back := n - 1 - i
+		price.Retreat(t.tails[back*m:], t.tails[(back+1)*m:], t.Times(sequence[back]))
+	}
+	makespan = math.MaxInt64
+	for place := range n + 1 {
+		switch through := price.Through(t.heads[place*m:], times, t.tails[place*m:]); {
+		case through < makespan:
+			makespan, t.tied = through, append(t.tied[:0], place)
+		case through == makespan:
+			t.tied = append(t.tied, place)
+		}
+	}
+	least := math.Inf(1)
+	for _, place := range t.tied {
+		// The idle time added is how much later the machines are free after the next job, less the new work.
+		price.Advance(t.free, t.heads[place*m:], times, 0)
+		before, delay := t.heads[min(place+1, n)*m:], 0.0
+		if place < n {
+			price.Advance(t.free, t.free, t.Times(sequence[place]), 0)
+		}
+		for k, free := range t.free {
+			delay += float64(free - before[k])
+		}
+		if delay < least {
+			best, least = place, delay
+		}
+	}
+	return best, makespan
+}

@@ -1,0 +1,165 @@
+package kernel
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// randomShop has times whose makespans fall on both sides of each lane width's limit, and many zeros.
+func randomShop(random *rand.Rand) *scaled.Shop {
+	shop := &scaled.Shop{N: 2 + random.IntN(70), M: 1 + random.IntN(9)}
+	path := int64(shop.N + shop.M)
+	longest := []int64{2, 100, 2 * math.MaxUint16 / path, 3 * math.MaxUint16 / 2 / path, math.MaxInt32 / path, 2 * math.MaxInt32 / path}[random.IntN(6)]
+	shop.Release, shop.Work = make([]int64, shop.N), make([]int64, shop.N)
+	for i := range shop.N * shop.M {
+		shop.P = append(shop.P, random.Int64N(longest))
+		shop.Work[i/shop.M] += shop.P[i]
+	}
+	for range shop.N {
+		shop.Due, shop.Weights[scaled.T] = append(shop.Due, random.Int64N(longest*path/2)-longest), append(shop.Weights[scaled.T], random.Int64N(4))
+	}
+	return shop
+}
+
+// plainly prices sequences without any of this package.
+func plainly(shop *scaled.Shop, c scaled.Criterion) (*scaled.Problem, func([]int) int64) {
+	p := &scaled.Problem{Shop: shop, Sums: []scaled.Sum{{Terms: []scaled.Term{{Criterion: c, Factor: 1}}}}}
+	whole := price.NewWhole(p, price.NewCosts(p))
+	return p, func(sequence []int) int64 { return whole.Price(sequence)[0] }
+}
+
+func TestEverySetReinsertsAtTheBestPlace(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 150 {
+		shop := randomShop(random)
+		_, makespan := plainly(shop, scaled.Makespan)
+		sequence, jobs := random.Perm(shop.N)[:max(1, shop.N-random.IntN(3))], random.Perm(shop.N)[:min(shop.N, 1+random.IntN(Batch))]
+		var want []Placing
+		for _, job := range jobs {
+			best := Placing{Makespan: math.MaxInt64}
+			for before := range len(sequence) + 1 {
+				other := func(j int) bool { return j == job }
+				moved := slices.Concat(slices.DeleteFunc(slices.Clone(sequence[:before]), other), []int{job}, slices.DeleteFunc(slices.Clone(sequence[before:]), other))
+				if makespan(moved) < best.Makespan {
+					best = Placing{makespan(moved), before}
+				}
+			}
+			want = append(want, best)
+		}
+		for _, set := range Available() {
+			if got := set.NewReinserter(shop).Best(sequence, makespan(sequence), &Group{Jobs: jobs}); !slices.Equal(got, want) {
+				t.Fatalf("%s, %d×%d: got %v; want %v", set.Name, shop.N, shop.M, got, want)
+			}
+		}
+	}
+}
+
+func TestLanesNeverWrapAtTheirLimits(t *testing.T) {
+	for _, total := range []int64{math.MaxUint16 - 1, math.MaxUint16, math.MaxUint16 + 1, math.MaxInt32 - 1, math.MaxInt32, math.MaxInt32 + 1} {
+		shop := &scaled.Shop{N: 3, M: 1, P: []int64{total - 3, 1, 2}, Work: []int64{total - 3, 1, 2}}
+		for _, set := range Available() {
+			if got := set.NewReinserter(shop).Best([]int{0, 1}, total-2, &Group{Jobs: []int{0, 2}}); got[0].Makespan != total-2 || got[1].Makespan != total {
+				t.Errorf("%s at %d: %v", set.Name, total, got)
+			}
+		}
+	}
+}
+
+func TestEverySetFindsTheLeastTotal(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 1))
+	for trial := range 200 {
+		shop := randomShop(random)
+		p, total := plainly(shop, []scaled.Criterion{{Aggregate: scaled.Total, Measure: scaled.C}, {Aggregate: scaled.WeightedTotal, Measure: scaled.T}}[trial%2])
+		order := random.Perm(shop.N)[:1+random.IntN(shop.N)]
+		want, least := 0, int64(math.MaxInt64)
+		for place := range order {
+			if value := total(slices.Insert(slices.Clone(order[1:]), place, order[0])); value < least {
+				want, least = place, value
+			}
+		}
+		for _, set := range Available() {
+			if totals := set.NewTotals(p, price.NewCosts(p)); shop.M > 1 {
+				if place, value := totals.Best(order[1:], order[0], func(int) {}); place != want || value != least {
+					t.Fatalf("%s, %d×%d: got %d at %d; want %d at %d", set.Name, shop.N, shop.M, value, place, least, want)
+				}
+			}
+		}
+	}
+}
+
+func TestEverySetBranchesAlike(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 1))
+	for range 300 {
+		shop, seed := randomShop(random), random.Uint64()
+		var want []float64
+		for _, set := range Available() {
+			if !Fits(shop) {
+				break
+			}
+			got := branchings(set.NewBrancher(shop), shop, rand.New(rand.NewPCG(seed, 1)))
+			if want == nil {
+				want = got
+			} else if !slices.Equal(got, want) {
+				t.Fatalf("%s, %d×%d: got %v; want %v", set.Name, shop.N, shop.M, got, want)
+			}
+		}
+	}
+}
+
+// branchings lists every result at a random node.
+func branchings(b *Brancher, shop *scaled.Shop, random *rand.Rand) (results []float64) {
+	stages, free := make([]Stage, shop.M), make(Jobs, b.Words)
+	b.Root(stages, free)
+	for _, job := range random.Perm(shop.N)[:random.IntN(shop.N)] {
+		b.Place(stages, stages, job, random.IntN(2))
+		free.Flip(job)
+	}
+	b.Bound(stages, free, math.MaxInt32)
+	limit := b.Bounds[0][slices.Collect(free.All)[0]] + 1
+	b.Bound(stages, free, limit)
+	results = append(results, float64(b.Narrower()))
+	for end := range 2 {
+		for job := range b.Alive[end].All {
+			results = append(results, float64(job), float64(b.Bounds[end][job]))
+		}
+		b.Rate(stages, end, &Guide{0.3, 0.5, 0.1, 0.01, limit, float32(limit) * random.Float32() * 2})
+		for job := range b.Alive[end].All {
+			results = append(results, float64(job), float64(b.Guides[job]))
+		}
+	}
+	var front []int32
+	for _, stage := range stages {
+		front = append(front, stage[0].Time)
+	}
+	b.RateForward(front, free, slices.Repeat([]float32{0.7}, shop.M), &ForwardGuide{3.3, 0.9, float32(limit) / 2})
+	for job := range b.Alive[0].All {
+		results = append(results, float64(job), float64(b.Guides[job]))
+	}
+	return results
+}
+
+func BenchmarkPositions(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, n := range []int{50, 100, 500} {
+		shop := &scaled.Shop{N: n, M: 20, Work: make([]int64, n)}
+		for i := range n * shop.M {
+			shop.P = append(shop.P, 1+random.Int64N(99))
+			shop.Work[i/shop.M] += shop.P[i]
+		}
+		for _, set := range Available() {
+			b.Run(fmt.Sprint(n, "x20/", set.Name), func(b *testing.B) {
+				r, sequence, group := set.NewReinserter(shop), random.Perm(n), &Group{Jobs: random.Perm(n)[:Batch]}
+				for b.Loop() {
+					r.Best(sequence, 0, group)
+				}
+				b.ReportMetric(float64(b.N*Batch*n)/b.Elapsed().Seconds()/1e6, "Mpositions/s")
+			})
+		}
+	}
+}

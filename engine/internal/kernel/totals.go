@@ -1,0 +1,106 @@
+package kernel
+
+import (
+	"math"
+
+	"github.com/schedtui/schedtui/engine/internal/price"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+)
+
+// Totals finds a job's best place in a flow shop under a total of completion times, or of tardiness, weighted or not.
+type Totals struct {
+	set          *Set
+	shop         *scaled.Shop
+	due, weight  []int64
+	fits         bool
+	times        []uint32
+	terms, state []int32
+
+	heads, paid, free []int64 // after each prefix
+}
+
+// NewTotals returns nil for any other problem.
+func (s *Set) NewTotals(p *scaled.Problem, costs *price.Costs) *Totals {
+	if p.M == 1 || p.HasRelease || len(p.Sums) > 1 || len(p.Sums[0].Terms) != 1 || costs.Rates[0] == nil || p.Uses(scaled.E) || p.Uses(scaled.U) || p.Uses(scaled.V) {
+		return nil
+	}
+	t := &Totals{set: s, shop: p.Shop, heads: make([]int64, (p.N+1)*p.M), paid: make([]int64, p.N+1), free: make([]int64, p.M)}
+	worst, longest := 0.0, horizon(p.Shop)
+	for _, rate := range costs.Rates[0] {
+		due := min(rate.Due, longest)
+		if !p.Uses(scaled.T) {
+			due = 0
+		}
+		t.due, t.weight, t.terms = append(t.due, due), append(t.weight, rate.C+rate.T), append(t.terms, int32(due), int32(rate.C+rate.T))
+		worst += float64(max(rate.C+rate.T, 1)) * float64(longest-due+1)
+	}
+	if t.fits = !s.portable() && Fits(p.Shop) && worst < math.MaxInt32; t.fits {
+		t.times, t.state = narrowed(p.P, func(p int64) uint32 { return uint32(p) }), aligned[int32]((p.M+2)*s.bytes/4)
+	}
+	return t
+}
+
+func (t *Totals) cost(job int, completion int64) int64 {
+	return t.weight[job] * max(completion-t.due[job], 0)
+}
+
+// Best gives the first place of least total for a job that the sequence lacks. It tells of its work as it goes, as
+// that grows with the square of the length.
+func (t *Totals) Best(sequence []int, job int, spend func(places int)) (best int, least int64) {
+	const batch = 16 // places
+	m := t.shop.M
+	for i, other := range sequence {
+		t.paid[i+1] = t.paid[i] + t.cost(other, price.Advance(t.heads[(i+1)*m:], t.heads[i*m:], t.shop.Times(other), 0))
+	}
+	// From the back, as those places are cheap to price and give the rest a total to be cut off at.
+	least = math.MaxInt64
+	for end := len(sequence) + 1; end > 0; end -= batch {
+		first := max(end-batch, 0)
+		spend(end - first)
+		for to := end; to > first; {
+			place, total := to-1, int64(0)
+			if t.fits {
+				from := max(to-t.set.bytes/4, first)
+				place, total = t.inLanes(sequence, job, from, to)
+				to = from
+			} else {
+				total, to = t.alone(sequence, job, place, least), place
+			}
+			if total <= least {
+				best, least = place, total
+			}
+		}
+	}
+	return best, least
+}
+
+// alone prices one place, and gives up once it must pass the limit: no later job ends sooner than it did before.
+func (t *Totals) alone(sequence []int, job, place int, limit int64) int64 {
+	total := t.paid[len(sequence)] + t.cost(job, price.Advance(t.free, t.heads[place*t.shop.M:], t.shop.Times(job), 0))
+	for i := place; i < len(sequence) && total <= limit; i++ {
+		total += t.cost(sequence[i], price.Advance(t.free, t.free, t.shop.Times(sequence[i]), 0)) - (t.paid[i+1] - t.paid[i])
+	}
+	return total
+}
+
+func (t *Totals) inLanes(sequence []int, job, from, to int) (best int, least int64) {
+	lanes, m, times := t.set.bytes/4, t.shop.M, t.shop.Times(job)
+	for lane := range to - from {
+		end, head, free := int64(0), t.heads[(from+lane)*m:][:m], t.state[2*lanes+lane:]
+		for k, p := range times {
+			end = max(end, head[k]) + p
+			free[k*lanes] = int32(end)
+		}
+		t.state[lane], t.state[lanes+lane] = int32(t.paid[from+lane]+t.cost(job, end)), int32(lane)
+	}
+	if from < len(sequence) {
+		t.set.suffixes(&t.times[0], &t.terms[0], &sequence[from], len(sequence)-from, m, &t.state[0])
+	}
+	least = math.MaxInt64
+	for lane, total := range t.state[:to-from] {
+		if int64(total) < least {
+			best, least = from+lane, int64(total)
+		}
+	}
+	return best, least
+}

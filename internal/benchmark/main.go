@@ -1,0 +1,105 @@
+// Benchmark measures the solvers on the public instances, and prints the figures of docs/performance.md.
+package main
+
+import (
+	"context"
+	"encoding/csv"
+	"flag"
+	"fmt"
+	"log"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
+)
+
+var (
+	data  = flag.String("data", "../shared/data", "the folder of instances and published values")
+	every = flag.Int("every", 1, "take only every so-manieth instance")
+)
+
+var measures = map[string]func(){
+	"cmax-1s":  func() { taillard("Cmax", time.Second) },
+	"cmax-10s": func() { taillard("Cmax", 10*time.Second) },
+	"sumc":     func() { taillard("sumC", 10*time.Second) },
+	"vrf":      vrf,
+	"threads":  threads,
+}
+
+func main() {
+	flag.Parse()
+	log.SetFlags(0)
+	all, chosen := slices.Sorted(maps.Keys(measures)), flag.Args()
+	if len(chosen) == 0 {
+		chosen = all
+	}
+	for _, name := range chosen {
+		if measures[name] == nil {
+			log.Fatalf("no measure is called %q: choose from %v", name, all)
+		}
+		fmt.Printf("== %s\n", name)
+		measures[name]()
+	}
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return value
+}
+
+func open(source string) *instances.Instance {
+	return must(instances.Open(source, instances.ReadOptions{}))
+}
+
+func solve(in *instances.Instance, method, objective string, threads int, budget time.Duration) *engine.Result {
+	settings := engine.Settings{Method: method, Objective: objective, Seed: 1, Threads: threads, Budget: engine.Budget{Time: budget}}
+	return must(engine.Solve(context.Background(), in, settings))
+}
+
+func value(r *engine.Result) float64 { return r.Solutions[0].Values[0].Float() }
+
+func number(text string) float64 { return must(strconv.ParseFloat(text, 64)) }
+
+// table gives the rows of a CSV file in the data folder, without its header.
+func table(path ...string) [][]string {
+	file := must(os.Open(filepath.Join(*data, filepath.Join(path...))))
+	defer func() { _ = file.Close() }()
+	return must(csv.NewReader(file).ReadAll())[1:]
+}
+
+func sampled[T any](all []T) (some []T) {
+	for i := 0; i < len(all); i += *every {
+		some = append(some, all[i])
+	}
+	return some
+}
+
+// A tally sums up runs against their best known values.
+type tally struct {
+	runs, reached, proved    int
+	excess, seconds, slowest float64
+}
+
+func (t *tally) add(r *engine.Result, known float64) {
+	t.runs, t.seconds, t.slowest = t.runs+1, t.seconds+r.Seconds, max(t.slowest, r.Seconds)
+	if t.excess += 100 * (value(r) - known) / max(known, 1); value(r) <= known {
+		t.reached++
+	}
+	if r.Status == engine.Optimal {
+		if t.proved++; value(r) > known {
+			log.Fatalf("%s: %v is called optimal, but %v is known", r.Instance, value(r), known)
+		}
+	}
+}
+
+func (t tally) String() string {
+	runs := float64(t.runs)
+	return fmt.Sprintf("%3d runs, %.3f%% excess, %d reached, %d proved, %.4f s mean, %.3f s worst", t.runs, t.excess/runs, t.reached, t.proved, t.seconds/runs, t.slowest)
+}
