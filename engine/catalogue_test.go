@@ -52,7 +52,7 @@ func TestEveryMethodOnEveryClassOfProblem(t *testing.T) {
 						settings := Settings{Method: method.ID, Objective: expression, Seed: 5, Threads: 1, Paper: paper, Budget: Budget{Evaluations: 3000}}
 						if problem, _ := objective.NewProblem(in, expression); Check(problem, settings) == nil {
 							checkMethod(t, in, settings)
-						} else if class != "one machine" || method.Family != "Rules" {
+						} else if method.Family != "Exact" && (class != "one machine" || method.Family != "Rules") {
 							t.Errorf("refused on %s", class)
 						}
 					}
@@ -93,6 +93,11 @@ func TestEverySearchStartsFromAGivenSequence(t *testing.T) {
 	in := open(t, "ta021")
 	good := solve(t, in, Settings{Method: "neh"}).Solutions[0]
 	for _, method := range Methods() {
+		in, good := in, good
+		if method.Family == "Exact" {
+			in = open(t, "ali:jobs=20")
+			good = solve(t, in, Settings{Method: "mdd"}).Solutions[0]
+		}
 		result, err := Solve(t.Context(), in, Settings{Method: method.ID, Sequence: good.Order, Budget: Budget{Evaluations: 1}})
 		if method.Starts != (err == nil) || method.Endless && !method.Starts || err == nil && !slices.Equal(result.Solutions[0].Order, good.Order) {
 			t.Errorf("%s: %v, %v", method.ID, result, err)
@@ -101,8 +106,11 @@ func TestEverySearchStartsFromAGivenSequence(t *testing.T) {
 }
 
 func TestParametersWorkAtTheEndsOfTheirRanges(t *testing.T) {
-	in := open(t, "demo")
 	for _, method := range Methods() {
+		in := open(t, "demo")
+		if method.Family == "Exact" {
+			in = open(t, "ali:jobs=12")
+		}
 		names := map[string]bool{}
 		for _, p := range method.Parameters {
 			if names[p.Name] || utf8.RuneCountInString(p.Label) > 10 || p.Help == "" {

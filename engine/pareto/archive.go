@@ -2,6 +2,7 @@
 package pareto
 
 import (
+	"math"
 	"slices"
 	"sort"
 )
@@ -18,38 +19,52 @@ type Member[T any] struct {
 // An Archive holds points of which none dominates or equals another.
 type Archive[T any] struct {
 	objectives, capacity int
-	members              []Member[T] // in lexicographic order
-	lastCover            int         // neighbours in a search are mostly covered by the same member
+	members              []Member[T] // in lexicographic order; with a tree, nil until they are asked for
+	tree                 *tree[T]    // for three objectives or more
+	lastCover            Vector      // neighbours in a search are mostly covered by the same member
 	thinned              bool
 }
+
+// nothing covers no point.
+var nothing = Vector{math.MaxInt64, math.MaxInt64, math.MaxInt64, math.MaxInt64, math.MaxInt64}
 
 // NewArchive returns an empty archive. Past its capacity it drops every fourth member, but never
 // one that is best in some objective.
 func NewArchive[T any](objectives, capacity int) *Archive[T] {
-	return &Archive[T]{objectives: objectives, capacity: max(capacity, 4*objectives)}
+	a := &Archive[T]{objectives: objectives, capacity: max(capacity, 4*objectives), lastCover: nothing}
+	if objectives > 2 {
+		a.tree = &tree[T]{}
+	}
+	return a
 }
 
 // Members lists the points in lexicographic order. The slice holds until the next Add.
-func (a *Archive[T]) Members() []Member[T] { return a.members }
+func (a *Archive[T]) Members() []Member[T] {
+	if a.members == nil && a.tree != nil {
+		a.members = a.tree.appendTo(make([]Member[T], 0, a.tree.count))
+		slices.SortFunc(a.members, func(a, b Member[T]) int { return slices.Compare(a.Vector[:], b.Vector[:]) })
+	}
+	return a.members
+}
 
 // Thinned reports whether the archive has ever dropped a non-dominated point.
 func (a *Archive[T]) Thinned() bool { return a.thinned }
 
 // Covers reports whether some member is no worse than v in every objective.
 func (a *Archive[T]) Covers(v *Vector) bool {
-	if a.lastCover < len(a.members) && covers(&a.members[a.lastCover].Vector, v) {
+	if covers(&a.lastCover, v) {
 		return true
 	}
-	for i := a.after(v[0]) - 1; i >= 0; i-- {
-		if covers(&a.members[i].Vector, v) {
-			a.lastCover = i
-			return true
-		}
-		if a.objectives <= 2 { // those before it are worse still in the second
-			break
-		}
+	var cover *Vector
+	if a.tree != nil {
+		cover = a.tree.cover(v)
+	} else if i := a.after(v[0]) - 1; i >= 0 && covers(&a.members[i].Vector, v) { // those before it are worse still in the second
+		cover = &a.members[i].Vector
 	}
-	return false
+	if cover != nil {
+		a.lastCover = *cover
+	}
+	return cover != nil
 }
 
 // Add keeps a point unless it is covered, and drops the members that it dominates.
@@ -57,10 +72,18 @@ func (a *Archive[T]) Add(v Vector, item T) bool {
 	if a.Covers(&v) {
 		return false
 	}
-	at := sort.Search(len(a.members), func(i int) bool { return slices.Compare(a.members[i].Vector[:], v[:]) > 0 })
-	kept := slices.DeleteFunc(a.members[at:], func(m Member[T]) bool { return covers(&v, &m.Vector) })
-	a.members = slices.Insert(a.members[:at+len(kept)], at, Member[T]{v, item})
-	if len(a.members) > a.capacity {
+	var size int
+	if a.tree != nil {
+		a.tree.evict(&v)
+		a.tree.insert(Member[T]{v, item})
+		a.members, size = nil, a.tree.count
+	} else {
+		from := sort.Search(len(a.members), func(i int) bool { return a.members[i].Vector[0] >= v[0] })
+		to := from + sort.Search(len(a.members)-from, func(i int) bool { return a.members[from+i].Vector[1] < v[1] })
+		a.members = slices.Replace(a.members, from, to, Member[T]{v, item})
+		size = len(a.members)
+	}
+	if size > a.capacity {
 		a.thin()
 	}
 	return true
@@ -68,7 +91,7 @@ func (a *Archive[T]) Add(v Vector, item T) bool {
 
 // Extent gives the least and the greatest value of each objective. The archive must not be empty.
 func (a *Archive[T]) Extent() (ideal, nadir Vector) {
-	ideal, nadir = a.members[0].Vector, a.members[0].Vector
+	ideal, nadir = a.Members()[0].Vector, a.Members()[0].Vector
 	for i := range a.members {
 		for k, value := range a.members[i].Vector[:a.objectives] {
 			ideal[k], nadir[k] = min(ideal[k], value), max(nadir[k], value)
@@ -93,7 +116,9 @@ func (a *Archive[T]) thin() {
 		}
 		return !extreme && count%4 == 2
 	})
-	a.thinned = true
+	if a.thinned, a.lastCover = true, nothing; a.tree != nil {
+		a.tree = newTree(slices.Clone(a.members))
+	}
 }
 
 // after gives the index of the first member whose first value is above the given one.

@@ -79,3 +79,36 @@ func TestHypervolumeCountsTheDominatedCells(t *testing.T) {
 		}
 	}
 }
+
+// plane gives points of which none dominates another, in the order that is hardest on a tree.
+func plane(side int64) (points []Vector) {
+	for i := range side * side {
+		points = append(points, Vector{i / side, i % side, 2*side - i/side - i%side})
+	}
+	return points
+}
+
+func TestALargeFrontSurvivesTheTree(t *testing.T) {
+	archive, points := NewArchive[int](3, 10_000), plane(60)
+	for _, v := range points {
+		archive.Add(Vector{v[0], v[1], v[2] + 1}, 0)
+	}
+	for _, v := range points {
+		if !archive.Add(v, 1) || !archive.Covers(&v) {
+			t.Fatalf("%v was lost", v)
+		}
+	}
+	if !slices.EqualFunc(archive.Members(), points, func(m Member[int], v Vector) bool { return m.Vector == v }) {
+		t.Errorf("%d members of %d", len(archive.Members()), len(points))
+	}
+}
+
+func BenchmarkArchive(b *testing.B) {
+	points := plane(317)
+	for b.Loop() {
+		archive := NewArchive[int](3, len(points))
+		for _, v := range points {
+			archive.Add(v, 0)
+		}
+	}
+}

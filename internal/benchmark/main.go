@@ -24,11 +24,18 @@ var (
 )
 
 var measures = map[string]func(){
-	"cmax-1s":  func() { taillard("Cmax", time.Second) },
-	"cmax-10s": func() { taillard("Cmax", 10*time.Second) },
-	"sumc":     func() { taillard("sumC", 10*time.Second) },
-	"vrf":      vrf,
-	"threads":  threads,
+	"cmax-1s":     func() { taillard("Cmax", time.Second) },
+	"cmax-10s":    func() { taillard("Cmax", 10*time.Second) },
+	"sumc":        func() { taillard("sumC", 10*time.Second) },
+	"vrf":         vrf,
+	"threads":     threads,
+	"wt100":       wt100,
+	"samples-2s":  func() { samples(2*time.Second, "wt150", "wt200", "wt250", "wet040", "SDT", "shang200") },
+	"samples-60s": func() { samples(time.Minute, "wt150", "wt200", "shang500") },
+	"proofs":      proofs,
+	"fronts":      fronts,
+	"nsga2":       againstNSGA2,
+	"large":       large,
 }
 
 func main() {

@@ -3,33 +3,54 @@ package auto
 import (
 	"github.com/schedtui/schedtui/engine/internal/exact"
 	"github.com/schedtui/schedtui/engine/internal/flow"
+	"github.com/schedtui/schedtui/engine/internal/front"
+	"github.com/schedtui/schedtui/engine/internal/lagrange"
 	"github.com/schedtui/schedtui/engine/internal/local"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/engine/internal/single"
 )
 
-// inLaps steers a search for whatever kind of objective there is, from the best that is known.
-func inLaps(name string, share float64, from func(run *search.Run, start []int)) part {
-	return part{name, share, func(run *search.Run) { run.Laps(func() { from(run, run.Incumbent()) }) }}
+func whole(m *search.Method, share float64) part { return part{m.ID, share, m.Search} }
+
+// improve is the best search for the problem, from the best that is known.
+func improve(run *search.Run, share float64) part {
+	inLaps := func(name string, from func(run *search.Run, start []int)) part {
+		return part{name, share, func(run *search.Run) { run.Laps(func() { from(run, run.Incumbent()) }) }}
+	}
+	switch p := run.Problem; {
+	case p.Kind == scaled.Front:
+		return whole(front.PLS, share)
+	case single.Applies(p) && (run.Thread%2 == 0 || !run.Costs.HasExtremes):
+		return inLaps("dynasearch", single.Iterate)
+	case run.Thread%2 == 1 && p.N <= 200 && p.M > 1 && !p.HasRelease && len(p.Sums) == 1:
+		return inLaps("ig", flow.Iterate)
+	}
+	return inLaps("sa", func(run *search.Run, start []int) { local.Anneal(run, run.Walk(start)) })
 }
 
-func anneal(share float64) part {
-	return inLaps("sa", share, func(run *search.Run, start []int) { local.Anneal(run, run.Walk(start)) })
-}
-
-// generalPlan is for problems with no special method: a search, and where there is hope of a proof, branch and bound.
+// generalPlan has the lead try whichever proof is within reach, while the other threads search.
 func generalPlan(run *search.Run) []part {
-	p, improve := run.Problem, anneal
-	if run.Thread%2 == 1 && p.N <= 200 && p.M > 1 && !p.HasRelease && len(p.Sums) == 1 {
-		improve = func(share float64) part { return inLaps("ig", share, flow.Iterate) }
+	p, rest := run.Problem, improve(run, 1)
+	if run.Thread > 0 {
+		return []part{improve(run, 0.02), rest}
 	}
-	tree := func(share float64) part { return part{"babdr", share, exact.BABDR.Search} }
+	noLagrange := lagrange.Check(p)
 	switch {
-	case run.Thread > 0:
-		return []part{improve(0.02), improve(1)}
+	case exact.HasDeadlines(p) && (p.Kind == scaled.Lex || p.N <= 1000):
+		return []part{whole(exact.Deadlines, 0.9), rest}
+	case exact.IsTardiness(p) && p.N <= 1500:
+		return []part{whole(exact.Decomposition, 0.9), rest}
+	case noLagrange == nil:
+		return []part{whole(exact.Lagrange, 0.9), rest}
+	case exact.IsPlainFront(p) && p.N <= 64:
+		return []part{whole(exact.DP, 0.7), rest}
 	case p.N <= 10:
-		return []part{tree(0.8), improve(1)}
+		return []part{whole(exact.BABDR, 0.8), rest}
 	case p.N <= 16 || p.N <= 40 && p.M == 1:
-		return []part{tree(0.005), improve(0.02), tree(0.7), improve(1)}
+		return []part{whole(exact.BABDR, 0.005), improve(run, 0.02), whole(exact.BABDR, 0.7), rest}
+	case single.Applies(p) && !run.Costs.HasExtremes:
+		run.Note(noLagrange.Error() + ", so no proof is tried")
 	}
-	return []part{improve(1)}
+	return []part{rest}
 }

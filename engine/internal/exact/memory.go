@@ -13,6 +13,7 @@ type memory struct {
 	sums                            int
 	lateness, earliness, peakOfWork bool // which extremes count
 	regular                         bool
+	timed                           bool // the order decides when the machines are free
 
 	prefixes map[uint64][]int64 // by set of jobs: records of the same length, end to end
 	record   []int64
@@ -25,7 +26,7 @@ func newMemory(p *scaled.Problem) *memory {
 	if p.N > mostJobs {
 		return nil
 	}
-	m := &memory{sums: len(p.Sums), regular: true, prefixes: map[uint64][]int64{}, room: mostNumbers}
+	m := &memory{sums: len(p.Sums), regular: true, timed: p.M > 1 || p.HasRelease, prefixes: map[uint64][]int64{}, room: mostNumbers}
 	for _, sum := range p.Sums {
 		for _, term := range sum.Terms {
 			peak, spread := term.Aggregate == scaled.Max, term.Aggregate == scaled.Range
@@ -72,9 +73,12 @@ func (m *memory) dominates(jobs []int, prefix *price.Prefix) bool {
 
 // describe lists numbers of which less is never worse.
 func (m *memory) describe(prefix *price.Prefix) []int64 {
-	r := append(append(m.record[:0], prefix.Totals[:m.sums]...), prefix.Free...)
+	r := append(m.record[:0], prefix.Totals[:m.sums]...)
+	if m.timed {
+		r = append(r, prefix.Free...)
+	}
 	for _, free := range prefix.Free {
-		if !m.regular {
+		if m.timed && !m.regular {
 			r = append(r, -free)
 		}
 	}
@@ -89,6 +93,27 @@ func (m *memory) describe(prefix *price.Prefix) []int64 {
 	}
 	m.record = r
 	return r
+}
+
+// restore undoes describe. What a record leaves out does not count.
+func (m *memory) restore(record []int64, prefix *price.Prefix) {
+	record = record[copy(prefix.Totals[:m.sums], record):]
+	if m.timed {
+		record = record[copy(prefix.Free, record):]
+	}
+	if m.timed && !m.regular {
+		record = record[len(prefix.Free):]
+	}
+	prefix.Extremes = price.Extremes{}
+	if m.lateness {
+		prefix.Extremes.Lmax, record = record[0], record[1:]
+	}
+	if m.earliness {
+		prefix.Extremes.Lmin, record = -record[0], record[1:]
+	}
+	if m.peakOfWork {
+		prefix.Extremes.Vmax = record[0]
+	}
 }
 
 func noWorse(a, b []int64) bool {

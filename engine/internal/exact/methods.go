@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/schedtui/schedtui/engine/internal/flow"
 
@@ -64,6 +65,8 @@ var (
 	byPrecedence = &search.Gauge{Name: "by order", Help: "Prefixes dropped because a shorter, earlier-due job must come first."}
 	byMemory     = &search.Gauge{Name: "by memory", Help: "Prefixes dropped because the same jobs did as well in another order."}
 )
+
+var proofBudget = search.Effort{Time: time.Minute}
 
 const descended, sevenRules, twoRules, none = 0, 1, 2, 3
 

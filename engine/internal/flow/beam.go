@@ -69,7 +69,7 @@ type layer interface {
 // Widen runs ever wider passes until the stage is over, or one drops nothing and so proves the best.
 // Threads that give different variants search differently.
 func Widen(run *search.Run, variant int) {
-	const memory = 150 << 20
+	const memory = 100 << 20 // and as much again that the collector has yet to free
 	b := &beam{run: run, layer: newLayer(run)}
 	run.Watch(widthGauge, func() float64 { return float64(b.list.width) })
 	run.Watch(depthGauge, func() float64 { return float64(len(b.trail)) })

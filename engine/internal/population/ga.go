@@ -58,13 +58,7 @@ func breed(run *search.Run) {
 		gains := 0
 		for _, child := range children[:len(children)-1] {
 			mother, father := pick(), pick()
-			if child.Set(mother); run.Chance(run.Float(crossoverRate)) {
-				cross.order(run, child.Sequence, mother.Sequence, father.Sequence)
-			}
-			if run.Chance(run.Float(childMutation)) {
-				randomMove(run, search.Mixed).Apply(child.Sequence)
-			}
-			if run.Price(child); success.Add(child.Score < min(mother.Score, father.Score)) {
+			if cross.breed(run, child, mother, father); success.Add(child.Score < min(mother.Score, father.Score)) {
 				gains++
 			}
 		}
@@ -77,6 +71,17 @@ func breed(run *search.Run) {
 		}
 		run.Follow(members[len(members)/2])
 	}
+}
+
+// breed crosses two parents, mutates the child and prices it.
+func (c crossover) breed(run *search.Run, child, mother, father *search.Solution) {
+	if child.Set(mother); run.Chance(run.Float(crossoverRate)) {
+		c.order(run, child.Sequence, mother.Sequence, father.Sequence)
+	}
+	if run.Chance(run.Float(childMutation)) {
+		randomMove(run, search.Mixed).Apply(child.Sequence)
+	}
+	run.Price(child)
 }
 
 // selector draws parents from a ranked population.

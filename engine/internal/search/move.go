@@ -20,7 +20,10 @@ type Move struct {
 }
 
 // Apply makes the move in place.
-func (m Move) Apply(sequence []int) {
+func (m Move) Apply(sequence []int) { Rearrange(sequence, m) }
+
+// Rearrange makes a move in a sequence of anything.
+func Rearrange[T any](sequence []T, m Move) {
 	job := sequence[m.From]
 	switch {
 	case m.Swap:

@@ -106,6 +106,9 @@ func (r *Run) Prove() {
 // Best gives the least vector found, in priority order. There must be one.
 func (r *Run) Best() scaled.Vector { return r.best.Vector }
 
+// Front lists the points found, in order. The slice holds until the next find.
+func (r *Run) Front() []pareto.Member[[]int] { return r.archive.Members() }
+
 // Proved reports whether there is nothing left to find.
 func (r *Run) Proved() bool { return r.proved }
 

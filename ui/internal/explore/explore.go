@@ -83,7 +83,7 @@ func (e *Tab) Draw(c canvas.Canvas) {
 			e.drawTimeline(pane.Convergence(f, e.w.Snapshot, e.w.Ghost, e.curve))
 		case frontPane:
 			pair := pane.Pairs(len(s.Axes))[e.pair]
-			plot := pane.Front(f, s, pair, e.chosenPoint(), e.w.Hand)
+			plot := pane.Front(f, s, pair, e.chosenPoint(), e.w.Hand, e.w.Exact)
 			plot.Area.OnMouse(func(m canvas.Mouse) {
 				if m.Gesture == canvas.Press {
 					e.choosePoint(plot.Nearest(pair.All(s.Front), m.X, m.Y), s.Front)

@@ -85,7 +85,7 @@ func (f *Tab) drawTable(frame pane.Frame) {
 
 func (f *Tab) drawPlot(frame pane.Frame) {
 	t, pair := frame.Theme, pane.Pairs(len(f.limits))[f.pair]
-	plot := pane.Front(frame, f.w.Snapshot, pair, -1, f.w.Hand)
+	plot := pane.Front(frame, f.w.Snapshot, pair, -1, f.w.Hand, f.w.Exact)
 	var refused []chart.Point
 	for _, point := range f.front {
 		if !f.allows(point) {
@@ -106,6 +106,9 @@ func (f *Tab) drawPlot(frame pane.Frame) {
 	plot.Marker(pair.Of(f.front[f.selected].Values), '◉', t.Good.Strong())
 	for i, pin := range f.pins {
 		plot.Marker(pair.OfSchedule(pin, f.w.Snapshot), rune('A'+i), t.Second.Strong())
+	}
+	if f.w.Exact != nil {
+		legend = append([]pane.Phrase{{t.Accent.Span("● "), t.Muted.Span(pane.Found(f.w.Snapshot, f.w.Exact))}, {t.Second.Span("× "), t.Muted.Span("missed")}}, legend...)
 	}
 	frame.Foot(legend...)
 	plot.Area.OnMouse(func(m canvas.Mouse) {

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/schedtui/schedtui/ui/internal/theme"
@@ -53,8 +54,8 @@ func (p Pair) All(points []engine.Point) []chart.Point {
 }
 
 // Front draws the non-dominated schedules in front of the visited ones, and rings the chosen one.
-// With one objective it shows where the search has been against a second criterion.
-func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int, yours *objective.Schedule) chart.Plot {
+// An exact front goes behind them. With one objective it shows where the search has been against a second criterion.
+func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int, yours *objective.Schedule, exact []engine.Point) chart.Plot {
 	t := f.Theme
 	front, visited := pair.All(s.Front), pair.All(s.Visited)
 	title, legend := "Visited", []Phrase{{t.Good.Span("◉ "), t.Muted.Span("best")}}
@@ -64,6 +65,14 @@ func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int, yours *objective.
 	}
 
 	x, y := pair.Axes(s)
+	for _, point := range pair.All(exact) {
+		x.Fit(point.X)
+		y.Fit(point.Y)
+	}
+	if exact != nil {
+		legend[0] = Phrase{t.Accent.Span("● "), t.Muted.Span(Found(s, exact))}
+		legend = slices.Insert(legend, 1, Phrase{t.Second.Span("× "), t.Muted.Span("missed")})
+	}
 	if yours != nil {
 		x.Fit(pair.OfSchedule(yours, s).X)
 		y.Fit(pair.OfSchedule(yours, s).Y)
@@ -78,6 +87,7 @@ func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int, yours *objective.
 	if len(s.Axes) == 2 {
 		plot.Steps(front, canvas.Style{FG: t.Fade(t.Accent.FG, 0.35)})
 	}
+	plot.Scatter(pair.All(exact), len(exact), '×', t.Second)
 	plot.Scatter(front, len(front), '●', t.Accent)
 	if chosen >= 0 && chosen < len(front) {
 		plot.Marker(front[chosen], '◉', t.Good.Strong())
@@ -87,6 +97,17 @@ func Front(f Frame, s *engine.Snapshot, pair Pair, chosen int, yours *objective.
 	}
 	f.Foot(append(legend, Phrase{t.Faint.Span("∙ "), t.Muted.Span("visited")})...)
 	return plot
+}
+
+// Found counts the points of the exact front that a run has. Both are sorted.
+func Found(s *engine.Snapshot, exact []engine.Point) string {
+	found := 0
+	for _, point := range s.Front {
+		if _, ok := slices.BinarySearchFunc(exact, point.Values, func(p engine.Point, values []float64) int { return slices.Compare(p.Values, values) }); ok {
+			found++
+		}
+	}
+	return fmt.Sprintf("%d of %d exact", found, len(exact))
 }
 
 // Axes gives the front most of the room, and the visited points what is left.

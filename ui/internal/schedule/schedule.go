@@ -72,7 +72,7 @@ func (s *Tab) Draw(c canvas.Canvas) {
 		if c.W >= 140 {
 			var front canvas.Canvas
 			c, front = c.SplitLeft(c.W - c.W/4)
-			pane.Front(pane.Frame{Canvas: front, Theme: t}, s.w.Snapshot, pane.Pair{X: 0, Y: 1}, -1, shown)
+			pane.Front(pane.Frame{Canvas: front, Theme: t}, s.w.Snapshot, pane.Pair{X: 0, Y: 1}, -1, shown, nil)
 		}
 		areas[tablePane], areas[criteriaPane] = c.SplitLeft(c.W - max(27, min(c.W/3, 50)))
 	}

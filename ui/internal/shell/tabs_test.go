@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -104,4 +105,14 @@ func TestALessonFromReadingToWatching(t *testing.T) {
 	d.click("Learn")
 	d.click("This problem")
 	d.see("1||sumC", "Polynomial", "Smith")
+}
+
+func TestAProvedFrontStaysBehindLaterRuns(t *testing.T) {
+	d := solved(t, "ali:jobs=10", engine.Settings{Method: "dp", Objective: "sumC,sumT"})
+	points := len(d.w.Snapshot.Front)
+	if err := d.w.Restart(func(s *engine.Settings) { s.Method = "spt" }); err != nil {
+		t.Fatal(err)
+	}
+	d.press("2")
+	d.see(fmt.Sprintf("of %d exact", points))
 }

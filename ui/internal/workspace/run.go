@@ -46,7 +46,9 @@ func (w *Workspace) follow(setup Setup, run *engine.Run) {
 		w.Kept(setup.Settings.Sequence)
 	}
 	if w.Ghost == nil {
-		w.Point = nil
+		w.Point, w.Exact = nil, nil
+	} else if previous.Status == engine.Optimal && previous.Problem.Objective.Kind() == objective.Front {
+		w.Exact = previous.Front
 	}
 	run.SetPace(w.pace.Pace)
 	if !w.paused {

@@ -54,6 +54,7 @@ type Workspace struct {
 	Setup                        // of the next run, which live changes keep up to date
 	Snapshot    *engine.Snapshot // of the present one; never nil
 	Ghost       *engine.Snapshot // the end of the previous run on the same problem
+	Exact       []engine.Point   // the complete front, if an earlier run on the same problem proved it
 	Theme       *theme.Theme
 	Terminal    theme.Terminal // as detected, before the person's preferences
 	Preferences *settings.Settings
