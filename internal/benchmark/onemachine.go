@@ -79,7 +79,7 @@ func proofs() {
 	generated("penta", 50, "penta", 2*time.Second)
 	generated("ali", 16, "sumC,sumV,Emax", 4*time.Second)
 	generated("ali", 16, "sumC,sumE,Tmax", 4*time.Second)
-	generated("ali", 500, "sumC,Tmax", 4*time.Second)
+	generated("motair", 500, "sumC,Tmax", 4*time.Second)
 }
 
 func fronts() {

@@ -25,7 +25,7 @@ func makespanPlan(run *search.Run) []part {
 	case n <= 22 && builder:
 		return []part{beam(0.01, thread), proof(1)}
 	case n <= 22:
-		return []part{ig(0.002), proof(0.01), ig(0.05), proof(1)}
+		return []part{ig(0.002), proof(0.01), ig(0.01), proof(1)}
 	case m <= 12 && builder:
 		return []part{beam(0.01, thread), proof(0.01), beam(0.25, thread), proof(1)}
 	case m <= 12:

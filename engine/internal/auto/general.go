@@ -32,7 +32,9 @@ func improve(run *search.Run, share float64) part {
 // generalPlan has the lead try whichever proof is within reach, while the other threads search.
 func generalPlan(run *search.Run) []part {
 	p, rest := run.Problem, improve(run, 1)
-	if run.Thread > 0 {
+	if run.Thread == 1 && p.M == 1 && p.N <= 20 && run.Costs.HasExtremes { // it is steadier than the lead's tree
+		return []part{improve(run, 0.005), {"dp", 0.7, exact.OverSets}, rest}
+	} else if run.Thread > 0 {
 		return []part{improve(run, 0.02), rest}
 	}
 	noLagrange := lagrange.Check(p)

@@ -33,7 +33,7 @@ var DP = &search.Method{
 	},
 	Search: func(run *search.Run) {
 		if run.Thread == 0 {
-			newProgram(run).solve()
+			OverSets(run)
 		}
 	},
 }
@@ -42,6 +42,9 @@ var (
 	sets   = &search.Gauge{Name: "sets", Help: "The sets of this many jobs that can still come first."}
 	orders = &search.Gauge{Name: "orders", Help: "The orders kept for them."}
 )
+
+// OverSets runs the dynamic program on the calling thread.
+func OverSets(run *search.Run) { newProgram(run).solve() }
 
 // IsPlainFront reports whether the problem is two sums of unweighted completion time and tardiness, like sumC,sumT.
 func IsPlainFront(p *scaled.Problem) bool { return len(p.Sums) == 2 && isPlain(p, price.NewCosts(p)) }
@@ -171,6 +174,7 @@ func (d *program) extend(from set, job int) []int64 {
 	// The job adds the same to every order.
 	d.prefix.Free[0], d.prefix.Totals, d.prefix.Extremes = from.end, scaled.Vector{}, price.NoJobs
 	d.run.Costs.Append(&d.prefix, &d.prefix, job)
+	d.shape.foresee(from.jobs|1<<job, &d.prefix)
 	d.extended = append(d.extended, from.orders...)
 	for k, value := range append(d.shape.describe(&d.prefix), int64(job)) {
 		for i := k; i < len(d.extended); i += d.width {
@@ -187,18 +191,24 @@ func (d *program) extend(from set, job int) []int64 {
 // merge joins two sorted lists of orders, and drops each that an earlier one beats.
 func (d *program) merge(a, b []int64) []int64 {
 	w, kept := d.width, d.merged[:0]
+	// With two numbers only the last order kept can beat another.
+	for least := int64(math.MaxInt64); w == 3 && len(a)+len(b) > 0; a = a[3:] {
+		if len(a) == 0 || len(b) > 0 && (b[0] < a[0] || b[0] == a[0] && b[1] < a[1]) {
+			a, b = b, a
+		}
+		if a[1] < least {
+			kept, least = append(kept, a[0], a[1], a[2]), a[1]
+		}
+	}
 	for len(a)+len(b) > 0 {
 		if len(a) == 0 || len(b) > 0 && (b[0] < a[0] || b[0] == a[0] && slices.Compare(b[:w], a[:w]) < 0) {
 			a, b = b, a
 		}
-		beaten := w == 3 && len(kept) > 0 && kept[len(kept)-2] <= a[1] // with two numbers, only the last can
-		for i := len(kept) - w; i >= 0 && !beaten && w != 3; i -= w {
+		beaten := false
+		for i := len(kept) - w; i >= 0 && !beaten; i -= w {
 			beaten = noWorse(kept[i:i+w-1], a)
 		}
-		if w != 3 {
-			d.run.Count(0, len(kept))
-		}
-		if !beaten {
+		if d.run.Count(0, len(kept)); !beaten {
 			kept = append(kept, a[:w]...)
 		}
 		a = a[w:]
@@ -209,7 +219,11 @@ func (d *program) merge(a, b []int64) []int64 {
 
 // close drops the orders that bounds rule out, and numbers the rest.
 func (d *program) close(layer []set) []set {
-	var links []int32
+	count := 0
+	for _, s := range layer {
+		count += len(s.orders) / d.width
+	}
+	links := make([]int32, 0, count)
 	p, least := d.run.Problem, int64(math.MaxInt64)
 	bounded := d.bounder != nil && len(d.trail)+1 < p.N
 	for i, s := range layer {

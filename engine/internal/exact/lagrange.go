@@ -31,10 +31,13 @@ var Lagrange = &search.Method{
 			single.Dynasearch.Search(run)
 			return
 		}
-		warmUp(run, run.Problem.N)
+		warmUp(run, run.Problem.N/2)
 		before := newPrecedence(run.Problem, run.Costs)
 		leads := func(a, b int) bool { return before != nil && before.mayLead(a, b) }
-		improve := func(sequence []int) { run.Steps(10, func() { single.Iterate(run, sequence) }) }
+		improve := func(sequence []int) {
+			run.Steps(10, func() { single.Iterate(run, sequence) })
+			run.Follow(nil)
+		}
 		if err := lagrange.Prove(run, leads, improve); err != nil {
 			run.Note(err.Error() + ", so it was given up")
 		}
@@ -43,5 +46,6 @@ var Lagrange = &search.Method{
 
 // warmUp finds an incumbent with so many rounds of dynasearch.
 func warmUp(run *search.Run, rounds int) {
-	run.Steps(int64(rounds), func() { run.Stage(0.3, func() { single.Dynasearch.Search(run) }) })
+	run.Stage(0.3, func() { run.Steps(int64(rounds), func() { single.Dynasearch.Search(run) }) })
+	run.Follow(nil)
 }

@@ -15,6 +15,8 @@ type memory struct {
 	regular                         bool
 	timed                           bool // the order decides when the machines are free
 
+	shop     *scaled.Shop
+	byDue    []int
 	prefixes map[uint64][]int64 // by set of jobs: records of the same length, end to end
 	record   []int64
 	room     int // numbers that may still be stored
@@ -27,6 +29,7 @@ func newMemory(p *scaled.Problem) *memory {
 		return nil
 	}
 	m := &memory{sums: len(p.Sums), regular: true, timed: p.M > 1 || p.HasRelease, prefixes: map[uint64][]int64{}, room: mostNumbers}
+	m.shop, m.byDue = p.Shop, p.OrderBy(func(job int) int64 { return p.Due[job] })
 	for _, sum := range p.Sums {
 		for _, term := range sum.Terms {
 			peak, spread := term.Aggregate == scaled.Max, term.Aggregate == scaled.Range
@@ -52,6 +55,7 @@ func (m *memory) dominates(jobs []int, prefix *price.Prefix) bool {
 	for _, job := range jobs {
 		set |= 1 << job
 	}
+	m.foresee(set, prefix)
 	record := m.describe(prefix)
 	earlier, kept := m.prefixes[set], 0
 	for other := range slices.Chunk(earlier, len(record)) {
@@ -69,6 +73,20 @@ func (m *memory) dominates(jobs []int, prefix *price.Prefix) bool {
 		m.prefixes[set], m.room = append(earlier[:kept], record...), m.room-len(record)-overhead
 	}
 	return false
+}
+
+// foresee raises a prefix's lateness to what the free jobs must reach anyway, so that more prefixes compare.
+func (m *memory) foresee(set uint64, prefix *price.Prefix) {
+	if m.timed || !m.lateness {
+		return
+	}
+	now := prefix.Free[0]
+	for _, job := range m.byDue {
+		if set>>job&1 == 0 {
+			now += m.shop.P[job]
+			prefix.Extremes.Lmax = max(prefix.Extremes.Lmax, now-m.shop.Due[job])
+		}
+	}
 }
 
 // describe lists numbers of which less is never worse.

@@ -96,7 +96,7 @@ func branchAndBound(run *search.Run) {
 	}
 	const briefly = 200 // steps of iterated greedy: a good incumbent saves far more nodes than it costs
 	if known := firstIncumbent(run); run.Int(incumbent) == descended && run.Problem.N > 10 {
-		run.Steps(briefly, func() { run.Stage(0.2, func() { flow.Iterate(run, known) }) })
+		run.Stage(0.2, func() { run.Steps(briefly, func() { flow.Iterate(run, known) }) })
 	}
 	prover := flow.NewProver(run)
 	run.Watch(nodes, func() float64 { return prover.Nodes })

@@ -3,6 +3,7 @@ package flow
 import (
 	"cmp"
 	"fmt"
+	"runtime"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/kernel"
@@ -69,7 +70,7 @@ type layer interface {
 // Widen runs ever wider passes until the stage is over, or one drops nothing and so proves the best.
 // Threads that give different variants search differently.
 func Widen(run *search.Run, variant int) {
-	const memory = 100 << 20 // and as much again that the collector has yet to free
+	const memory = 150 << 20
 	b := &beam{run: run, layer: newLayer(run)}
 	run.Watch(widthGauge, func() float64 { return float64(b.list.width) })
 	run.Watch(depthGauge, func() float64 { return float64(len(b.trail)) })
@@ -92,7 +93,9 @@ func Widen(run *search.Run, variant int) {
 		if next = min(max(next, 1), widest); next <= width {
 			variant += 2 // no wider, so differently
 		}
-		width = next
+		if width = next; width > widest/4 {
+			runtime.GC() // or the narrower passes' memory would lie idle beside this one's
+		}
 	}
 }
 

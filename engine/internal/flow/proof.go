@@ -25,7 +25,8 @@ type Prover struct {
 	path   []int32 // jobs, complemented at the back
 	levels []*level
 	free   kernel.Jobs
-	base   int // the depth of the task in hand
+	base   int   // the depth of the task in hand
+	limit  int32 // the best makespan when last looked up
 	shown  search.Solution
 }
 
@@ -84,6 +85,7 @@ func (p *Prover) search(t task) bool {
 	const lookEvery = 1024
 	n := p.run.Problem.N
 	p.path, p.base = append(p.path[:0], t.path...), len(t.path)
+	p.limit = makespanLimit(p.run)
 	top := p.level(p.base)
 	p.Root(top.stages, p.free)
 	for _, move := range p.path {
@@ -112,7 +114,7 @@ func (p *Prover) search(t task) bool {
 		}
 		next := node.open[len(node.open)-1]
 		job, end := decode(next.job)
-		pruned := next.bound >= makespanLimit(p.run)
+		pruned := next.bound >= p.limit
 		p.Nodes++
 		p.explain(next, pruned)
 		if !pruned && len(p.path)+1 < n {
@@ -123,7 +125,7 @@ func (p *Prover) search(t task) bool {
 			p.Pruned, explored = p.Pruned+1, explored+node.share
 		case len(p.path)+1 == n:
 			p.run.Offer(sequenceOf(append(p.path, next.job)), scaled.Vector{int64(next.bound) * p.run.Problem.Sums[0].Terms[0].Factor})
-			explored += node.share
+			explored, p.limit = explored+node.share, makespanLimit(p.run)
 		default:
 			p.path = append(p.path, next.job)
 			p.free.Flip(job)
@@ -142,7 +144,7 @@ func (p *Prover) ascend() {
 
 // expand lists a node's children. If it has none, it returns its share of the tree as explored.
 func (p *Prover) expand(node *level, floor int32, share float64) float64 {
-	p.Bound(node.stages, p.free, makespanLimit(p.run))
+	p.Bound(node.stages, p.free, p.limit)
 	end := p.Narrower()
 	node.open = node.open[:0]
 	for job := range p.Alive[end].All {
@@ -172,6 +174,7 @@ func (p *Prover) lookUp() {
 		}
 	}
 	p.raise(p.pool.report(p, least))
+	p.limit = makespanLimit(p.run)
 	if p.run.Method.Length == search.Exhaustive {
 		p.run.Done(p.Explored())
 	}

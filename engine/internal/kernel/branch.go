@@ -95,14 +95,23 @@ func (b *Brancher) Root(stages []Stage, free Jobs) {
 // Place makes the child that has one more job at an end. It may be the parent itself.
 func (b *Brancher) Place(child, parent []Stage, job, end int) {
 	times, t := b.Times(job), int32(0)
-	child, parent, end = child[:len(times)], parent[:len(times)], end&1
-	for i := range times {
-		k := i + end*(len(times)-1-2*i)
-		near, far, p := parent[k][end], parent[k][end^1], times[k]
-		t = max(t, near.Time) + p
-		far.Beyond += t - near.Time - p
-		child[k][end], child[k][end^1] = End{t, near.Beyond - p, near.Placed + p}, far
+	child, parent = child[:len(times)], parent[:len(times)]
+	if end == 0 {
+		for k, p := range times {
+			t = place(&child[k][0], &child[k][1], &parent[k][0], &parent[k][1], t, p)
+		}
+		return
 	}
+	for k := len(times) - 1; k >= 0; k-- {
+		t = place(&child[k][1], &child[k][0], &parent[k][1], &parent[k][0], t, times[k])
+	}
+}
+
+func place(near, far, oldNear, oldFar *End, ready, p int32) int32 {
+	start := max(ready, oldNear.Time)
+	far.Time, far.Beyond, far.Placed = oldFar.Time, oldFar.Beyond+start-oldNear.Time, oldFar.Placed
+	near.Time, near.Beyond, near.Placed = start+p, oldNear.Beyond-p, oldNear.Placed+p
+	return start + p
 }
 
 // Bound gives each free job's bound at both ends, max(front + work left + back), and the sets of those below a limit.

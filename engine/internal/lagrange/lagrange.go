@@ -48,7 +48,7 @@ func Prove(run *search.Run, leads func(a, b int) bool, improve func(sequence []i
 	p := &proof{model: m, relaxation: times, stage: 1, multipliers: m.firstMultipliers(), whole: make([]int64, m.n)}
 	run.Watch(Stage, func() float64 { return float64(p.stage) })
 	run.Watch(States, func() float64 { return float64(p.size()) })
-	if !p.ascend(1, 12, 400) {
+	if !p.ascend(1, 35, 600) {
 		return nil
 	}
 	improve(p.repaired())

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-const mostNodes, mostArcs = 2_000_000, 24_000_000
+const mostNodes, mostArcs = 2_000_000, 20_000_000
 
 // A node is a state, whose arcs come from the nodes that may precede it.
 type node struct {
@@ -28,14 +28,21 @@ func (g *network) terminal() int32 { return int32(g.n) }
 
 func newNetwork(l *timeline) (*network, error) {
 	g := &network{model: l.model}
-	g.nodes = []node{{job: g.terminal()}}
+	g.nodes = append(make([]node, 0, min(l.count, mostNodes)+l.n+2), node{job: g.terminal()})
 	type entry struct {
 		state
 		node  int32
 		forth int64
 	}
 	ending := make([][]entry, l.horizon+1)
+	longest := slices.Max(l.p)
 	for t, states := range l.ending {
+		if t > longest { // nothing starts that early any more
+			ending[t] = ending[t-longest-1][:0]
+		}
+		if room := len(states) * l.n; cap(g.arcs)-len(g.arcs) < room { // append grows too timidly for lists this long
+			g.arcs = slices.Grow(g.arcs, min(2*len(g.arcs), mostArcs-len(g.arcs))+room)
+		}
 		for _, s := range states {
 			l.run.Count(0, 12*len(ending[s.start]))
 			first, own := len(g.arcs), s.cost-l.multipliers[s.job]
