@@ -13,9 +13,17 @@ import (
 	"github.com/schedtui/schedtui/ui"
 )
 
+const wipe = "\r" + ansi.EraseLineRight
+
+func showsProgress() bool { return isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" }
+
+func showStatus(text string) {
+	fmt.Fprint(os.Stderr, wipe+ansi.Truncate(text, widthOf(os.Stderr)-1, ""))
+}
+
 // showProgress keeps one line of standard error up to date until the run ends. A short run shows nothing.
 func showProgress(run *engine.Run, look ui.Look) {
-	const quietTicks, wipe = 2, "\r" + ansi.EraseLineRight
+	const quietTicks = 2
 	p := newPage(look)
 	ticker := time.NewTicker(100 * time.Millisecond)
 	defer ticker.Stop()
@@ -29,20 +37,23 @@ func showProgress(run *engine.Run, look ui.Look) {
 		case <-ticker.C:
 			// A snapshot is as old as the call before, so the quiet ticks ask too.
 			if now := run.Snapshot(); tick >= quietTicks {
-				fmt.Fprint(os.Stderr, wipe+ansi.Truncate(p.progress(now), widthOf(os.Stderr)-1, ""))
+				showStatus(p.progress(now))
 			}
 		}
 	}
 }
 
-func (p *page) progress(now *engine.Snapshot) string {
+func (p *page) bar(share float64) string {
 	const cells = 20
-	done := min(max(int(now.Progress*cells), 0), cells)
-	bar := strings.Repeat(p.symbol("█", "#"), done) + strings.Repeat(p.symbol("░", "-"), cells-done)
+	done := min(max(int(share*cells), 0), cells)
+	return fmt.Sprintf("%s%s %3.0f%%", strings.Repeat(p.symbol("█", "#"), done), strings.Repeat(p.symbol("░", "-"), cells-done), 100*share)
+}
+
+func (p *page) progress(now *engine.Snapshot) string {
 	found := now.Problem.Objective.Names()[0] + " " + now.Best.Values()[0].String()
 	if now.Problem.Objective.Kind() == objective.Front {
 		found = counted(len(now.Front), "schedule")
 	}
-	return p.join(fmt.Sprintf("%s %3.0f%%", bar, 100*now.Progress), found,
+	return p.join(p.bar(now.Progress), found,
 		fmt.Sprintf("%.1f s", now.Elapsed.Seconds()), counted(now.Evaluations, "evaluation"))
 }

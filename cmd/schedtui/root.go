@@ -79,7 +79,7 @@ func rootCommand() *cobra.Command {
 
 	cobra.EnableCommandSorting = false
 	look := &options.Look
-	cmd.AddCommand(solveCommand(look), evalCommand(look), showCommand(look), generateCommand(),
+	cmd.AddCommand(solveCommand(look), evalCommand(look), showCommand(look), generateCommand(), benchCommand(look), reportCommand(),
 		methodsCommand(look), objectivesCommand(look), instancesCommand(look))
 	return cmd
 }

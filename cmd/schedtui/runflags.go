@@ -45,11 +45,15 @@ func addRunFlags(cmd *cobra.Command, f *runFlags) {
 	flags.Var(setFlag{s}, "set", "set a parameter; `NAME=VALUE`@STEP does so mid-run")
 	flags.Var(parsed(&s.Seed, "1", parseSeed[uint64]), "seed", "seed the search with `N`")
 	flags.Var(parsed(&s.Threads, "", parseCount[int]), "threads", "search on up to `N` threads")
-	flags.Var(parsed(&s.Budget.Time, "", parseTime), "time", "budget: search for `TIME`, such as 2s")
-	flags.Var(parsed(&s.Budget.Iterations, "", parseCount[int64]), "iterations", "budget: take `N` steps")
-	flags.Var(parsed(&s.Budget.Evaluations, "", parseCount[int64]), "evaluations", "budget: price `N` candidates, such as 60k")
+	addBudgetFlags(cmd, &s.Budget)
 	flags.Var(parsed(&s.StopAfter, "", parseCount[int64]), "stop-after", "quit after `STEPS`, cooling as for the whole budget")
 	completeWith(cmd, "method", methods...)
+}
+
+func addBudgetFlags(cmd *cobra.Command, b *engine.Budget) {
+	cmd.Flags().Var(parsed(&b.Time, "", parseTime), "time", "budget: search for `TIME`, such as 2s")
+	cmd.Flags().Var(parsed(&b.Iterations, "", parseCount[int64]), "iterations", "budget: take `N` steps")
+	cmd.Flags().Var(parsed(&b.Evaluations, "", parseCount[int64]), "evaluations", "budget: price `N` candidates, such as 60k")
 }
 
 // setFlag collects each --set NAME=VALUE and --set NAME=VALUE@STEP.

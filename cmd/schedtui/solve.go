@@ -73,7 +73,7 @@ func solve(ctx context.Context, in *instances.Instance, settings engine.Settings
 	warnings := slices.Concat(run.Snapshot().Problem.Notes, run.Snapshot().Notes)
 	printNotes(warnings)
 	run.Resume()
-	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
+	if showsProgress() {
 		showProgress(run, look)
 	}
 	result, _ := run.Wait()

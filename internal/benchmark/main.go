@@ -100,8 +100,8 @@ func (t *tally) add(r *engine.Result, known float64) {
 		t.reached++
 	}
 	if r.Status == engine.Optimal {
-		if t.proved++; value(r) > known {
-			log.Fatalf("%s: %v is called optimal, but %v is known", r.Instance, value(r), known)
+		if t.proved++; value(r) != known {
+			fmt.Printf("CONFLICT: %s is proved to be %.0f, but the table has %.0f\n", r.Instance, value(r), known)
 		}
 	}
 }

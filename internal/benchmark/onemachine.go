@@ -113,7 +113,7 @@ func shared(r *engine.Result, known [][]string) (count int) {
 func againstNSGA2() {
 	wins := 0
 	for seed := range int64(10) {
-		in := must(instances.Generate(instances.Recipe{Scheme: "taillard", Jobs: 50, Machines: 20, TF: 0.4, RDD: 0.6, Seed: seed + 1}))
+		in := must(instances.Open(fmt.Sprint("taillard:jobs=50,machines=20,seed=", seed+1), instances.ReadOptions{Due: &instances.DueDates{TF: 0.4, RDD: 0.6}}))
 		if solve(in, "pls", "Cmax,sumT", 1, 2*time.Second).Hypervolume.Value > solve(in, "nsga2", "Cmax,sumT", 1, 2*time.Second).Hypervolume.Value {
 			wins++
 		}

@@ -22,10 +22,12 @@ func proof(share float64) part {
 func makespanPlan(run *search.Run) []part {
 	n, m, thread, alone := run.Problem.N, run.Problem.M, run.Thread, run.Threads == 1
 	switch builder := thread%2 == 1; {
+	case n <= 22 && m <= 12:
+		return []part{beam(0.001, thread), ig(0.003), proof(1)}
 	case n <= 22 && builder:
 		return []part{beam(0.01, thread), proof(1)}
 	case n <= 22:
-		return []part{ig(0.002), proof(0.01), ig(0.01), proof(1)}
+		return []part{ig(0.002), proof(0.01), ig(0.1), proof(1)}
 	case m <= 12 && builder:
 		return []part{beam(0.01, thread), proof(0.01), beam(0.25, thread), proof(1)}
 	case m <= 12:

@@ -1,0 +1,112 @@
+// Package study makes many runs, keeps them in a file that survives a kill, and says which method is better.
+package study
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
+)
+
+// A Plan runs every entry on every instance with the seeds from 1 up, each run on one thread.
+type Plan struct {
+	Instances []*instances.Instance
+	Entries   []Entry
+	Objective string
+	Seeds     int
+	Budget    engine.Budget
+	// TimePerOperation adds n·m times this much to each run's time.
+	TimePerOperation time.Duration
+}
+
+// An Entry is a method with its settings.
+type Entry struct {
+	Name       string
+	Method     string
+	Parameters map[string]string
+	Paper      bool
+}
+
+// A Shard is the K-th of N parts of a plan, from 1. The zero Shard is the whole.
+type Shard struct{ K, N int }
+
+// A shape numbers a plan's runs: by instance, then seed, then entry.
+type shape struct {
+	Instances int `json:"instances"`
+	Seeds     int `json:"seeds"`
+	Entries   int `json:"entries"`
+}
+
+const mostRuns = 10_000_000
+
+func (s shape) runs() int { return s.Instances * s.Seeds * s.Entries }
+
+func (s shape) valid() bool {
+	return min(s.Instances, s.Seeds, s.Entries) > 0 && float64(s.Instances)*float64(s.Seeds)*float64(s.Entries) <= mostRuns
+}
+
+func (s shape) locate(run int) (instance, seed, entry int) {
+	return run / s.Entries / s.Seeds, run/s.Entries%s.Seeds + 1, run % s.Entries
+}
+
+// holds keeps all the entries of an instance and seed together, so that they meet the same processor.
+func (s Shard) holds(of shape, run int) bool { return s.N == 0 || run/of.Entries%s.N == s.K-1 }
+
+func (p *Plan) shape() shape { return shape{len(p.Instances), p.Seeds, len(p.Entries)} }
+
+func (p *Plan) settings(in *instances.Instance, e Entry, seed int) engine.Settings {
+	budget := p.Budget
+	budget.Time += p.TimePerOperation * time.Duration(len(in.Jobs)*len(in.Machines))
+	return engine.Settings{Objective: p.Objective, Method: e.Method, Parameters: e.Parameters, Paper: e.Paper, Seed: uint64(seed), Threads: 1, Budget: budget}
+}
+
+// check finds whatever would refuse a run.
+func (p *Plan) check(shard Shard) error {
+	if !p.shape().valid() {
+		return errors.New("a study needs an instance, a method and a seed, and takes 10 million runs at most")
+	}
+	if shard != (Shard{}) && (shard.K < 1 || shard.K > shard.N) {
+		return fmt.Errorf("there is no shard %d of %d: they count from 1", shard.K, shard.N)
+	}
+	names := map[string]bool{}
+	for _, e := range p.Entries {
+		if names[e.Name] {
+			return fmt.Errorf("%s is entered twice: leave one out", e.Name)
+		}
+		names[e.Name] = true
+	}
+	for _, in := range p.Instances {
+		expression := p.Objective
+		if expression == "" {
+			expression = objective.Default(in)
+		}
+		problem, err := objective.NewProblem(in, expression)
+		if err != nil {
+			return fmt.Errorf("%s: %w", in.Name, err)
+		}
+		for _, e := range p.Entries {
+			if err := engine.Check(problem, p.settings(in, e, 1)); err != nil {
+				return fmt.Errorf("%s on %s: %w", e.Name, in.Name, err)
+			}
+		}
+	}
+	return nil
+}
+
+// fingerprint is the same wherever the plan is. Stored studies depend on exactly what goes into it.
+func (p *Plan) fingerprint() string {
+	hash := sha256.New()
+	_, _ = fmt.Fprintf(hash, "%q %d %d %d %d %d\n", p.Objective, p.Seeds, p.Budget.Time, p.Budget.Iterations, p.Budget.Evaluations, p.TimePerOperation)
+	for _, e := range p.Entries {
+		_, _ = fmt.Fprintf(hash, "%q %q %q %t\n", e.Name, e.Method, e.Parameters, e.Paper)
+	}
+	for _, in := range p.Instances {
+		_, _ = fmt.Fprintln(hash, in.P, in.Release, in.Due, in.Weight, in.Alpha, in.Beta, in.Theta, in.Gamma, in.Omega)
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:8])
+}
