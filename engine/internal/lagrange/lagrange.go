@@ -54,6 +54,12 @@ func Prove(run *search.Run, leads func(a, b int) bool, improve func(sequence []i
 	improve(p.repaired())
 
 	net, err := newNetwork(times)
+	if err != nil { // a more patient ascent may leave few enough states
+		if !p.ascend(0.2, 200, 3000) {
+			return nil
+		}
+		net, err = newNetwork(times)
+	}
 	if p.relaxation, p.stage = net, 2; err != nil || !p.ascend(1, 20, 600) {
 		return err
 	}
