@@ -81,11 +81,7 @@ func (p *Plan) check(shard Shard) error {
 		names[e.Name] = true
 	}
 	for _, in := range p.Instances {
-		expression := p.Objective
-		if expression == "" {
-			expression = objective.Default(in)
-		}
-		problem, err := objective.NewProblem(in, expression)
+		problem, err := objective.NewProblem(in, p.Objective)
 		if err != nil {
 			return fmt.Errorf("%s: %w", in.Name, err)
 		}

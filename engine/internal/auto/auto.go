@@ -32,9 +32,7 @@ type part struct {
 
 func solve(run *search.Run) {
 	run.Part("rules")
-	if rules.StartIsChosen(run) {
-		run.Price(&search.Solution{Sequence: rules.StartOrRandom(run)})
-	}
+	rules.PriceChosenStart(run)
 	rules.ByTheorem(run)
 	rules.Quick(run)
 	for _, p := range plan(run) {

@@ -69,10 +69,7 @@ func tighten(run *search.Run) {
 
 // backward needs a limit that the order by due date keeps.
 func backward(p *scaled.Problem, byDue []int, limit int64) []int {
-	sequence, end := make([]int, p.N), int64(0)
-	for _, time := range p.P {
-		end += time
-	}
+	sequence, end := make([]int, p.N), p.TotalWork()
 	ready := heap.Heap[int]{Before: func(a, b int) bool { return cmp.Or(cmp.Compare(p.P[a], p.P[b]), cmp.Compare(p.Due[a], p.Due[b])) > 0 }}
 	for place := p.N - 1; place >= 0; place-- {
 		for ; len(byDue) > 0 && end-p.Due[byDue[len(byDue)-1]] <= limit; byDue = byDue[:len(byDue)-1] {

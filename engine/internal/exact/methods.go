@@ -114,9 +114,7 @@ func boundedTree(run *search.Run) *tree {
 }
 
 func firstIncumbent(run *search.Run) []int {
-	if rules.StartIsChosen(run) {
-		run.Price(&search.Solution{Sequence: rules.StartOrRandom(run)})
-	}
+	rules.PriceChosenStart(run)
 	switch run.Int(incumbent) {
 	case none:
 		return run.Problem.InputOrder()

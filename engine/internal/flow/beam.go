@@ -28,9 +28,7 @@ var Beam = &search.Method{
 	},
 	Suits: HasKernel,
 	Search: func(run *search.Run) {
-		if rules.StartIsChosen(run) {
-			run.Price(&search.Solution{Sequence: rules.StartOrRandom(run)})
-		}
+		rules.PriceChosenStart(run)
 		rules.Quick(run)
 		Widen(run, 0)
 	},

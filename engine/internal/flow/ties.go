@@ -23,12 +23,7 @@ func newTieBreaker(shop *scaled.Shop) *tieBreaker {
 
 func (t *tieBreaker) best(sequence []int, job int) (best int, makespan int64) {
 	n, m, times := len(sequence), t.M, t.Times(job)
-	clear(t.tails[n*m:][:m])
-	for i, other := range sequence {
-		price.Advance(t.heads[(i+1)*m:], t.heads[i*m:], t.Times(other), 0)
-		back := n - 1 - i
-		price.Retreat(t.tails[back*m:], t.tails[(back+1)*m:], t.Times(sequence[back]))
-	}
+	price.Tabulate(t.Shop, sequence, t.heads, t.tails)
 	makespan = math.MaxInt64
 	for place := range n + 1 {
 		switch through := price.Through(t.heads[place*m:], times, t.tails[place*m:]); {

@@ -38,9 +38,7 @@ type point = pareto.Member[[]int]
 
 func explore(run *search.Run) {
 	p, share := run.Problem, 0.6
-	if rules.StartIsChosen(run) {
-		run.Price(&search.Solution{Sequence: rules.StartOrRandom(run)})
-	}
+	rules.PriceChosenStart(run)
 	rules.Quick(run)
 	anneal := func() { run.Laps(func() { local.Anneal(run, run.Walk(run.Incumbent())) }) }
 	if p.Kind != scaled.Front {

@@ -112,12 +112,7 @@ func (r *Reinserter) portably(sequence, jobs []int, placings []Placing) {
 		size := (shop.N + 1) * m
 		r.heads, r.tails, r.free = make([]int64, size), make([]int64, size), make([]int64, m)
 	}
-	clear(r.tails[n*m:][:m])
-	for i, job := range sequence {
-		price.Advance(r.heads[(i+1)*m:], r.heads[i*m:], shop.Times(job), 0)
-		back := n - 1 - i
-		price.Retreat(r.tails[back*m:], r.tails[(back+1)*m:], shop.Times(sequence[back]))
-	}
+	price.Tabulate(shop, sequence, r.heads, r.tails)
 	for i, job := range jobs {
 		times, from, best := shop.Times(job), slices.Index(sequence, job), Placing{Makespan: math.MaxInt64}
 		if from < 0 {

@@ -87,3 +87,15 @@ func (h *headsAndTails) Keep() {
 	copy(h.sequence[h.from:], h.segment)
 	h.headsTo, h.tailsFrom = min(h.headsTo, h.from), max(h.tailsFrom, h.from+len(h.segment))
 }
+
+// Tabulate fills in a row of heads and one of tails for each place of a sequence. It ignores release dates, and
+// takes the first row of heads to be zero.
+func Tabulate(shop *scaled.Shop, sequence []int, heads, tails []int64) {
+	n, m := len(sequence), shop.M
+	clear(tails[n*m:][:m])
+	for i, job := range sequence {
+		Advance(heads[(i+1)*m:], heads[i*m:], shop.Times(job), 0)
+		back := n - 1 - i
+		Retreat(tails[back*m:], tails[(back+1)*m:], shop.Times(sequence[back]))
+	}
+}

@@ -55,10 +55,7 @@ func moore(run *search.Run, s *sheet) {
 // lawler needs to look at only two jobs for the last place: late work, min(p, max(t − d, 0)), is least
 // for the one due last or for the shortest.
 func lawler(run *search.Run, s *sheet) {
-	p, end := run.Problem, int64(0)
-	for _, time := range p.Work {
-		end += time
-	}
+	p, end := run.Problem, run.Problem.TotalWork()
 	byDue, byLength := p.OrderBy(func(job int) int64 { return p.Due[job] }), p.OrderBy(func(job int) int64 { return -p.Work[job] })
 	placed, sequence := make([]bool, p.N), make([]int, p.N)
 	lastOf := func(order *[]int) int {

@@ -91,6 +91,13 @@ func StartIsChosen(run *search.Run) bool {
 	return run.Given != nil || run.Int(StartParameter) != auto || run.WarmStart() != nil
 }
 
+// PriceChosenStart offers the run its chosen start, if it has one.
+func PriceChosenStart(run *search.Run) {
+	if StartIsChosen(run) {
+		run.Price(&search.Solution{Sequence: StartOrRandom(run)})
+	}
+}
+
 // Best prices each rule's sequence, and returns the best.
 func Best(run *search.Run, candidates ...*Rule) []int {
 	var best search.Solution

@@ -18,6 +18,14 @@ type Shop struct {
 // Times returns the job's time on each machine.
 func (s *Shop) Times(job int) []int64 { return s.P[job*s.M : (job+1)*s.M] }
 
+// TotalWork adds up every job's time.
+func (s *Shop) TotalWork() (total int64) {
+	for _, work := range s.Work {
+		total += work
+	}
+	return total
+}
+
 // Places gives the decimal places of the criterion's values.
 func (s *Shop) Places(c Criterion) int {
 	return places{time: s.TimePlaces, weight: s.WeightPlaces}.of(c)
