@@ -123,8 +123,8 @@ func (l *Tab) redraw(p *page) {
 // watch runs the lesson's method, slowly enough to read each step.
 func (l *Tab) watch(p *page) {
 	dialog.Guard(l.w, "go on without them", func() {
+		l.w.SetPace(engine.Pace{StepsPerSecond: 1}) // before the start, or the first step would slip by unexplained
 		if l.w.Report(l.w.Start(workspace.Setup{Source: workspace.Source{Name: p.Source}, Instance: p.Instance, Settings: p.Settings})) {
-			l.w.SetPace(engine.Pace{StepsPerSecond: 1})
 			if l.w.Tab = 0; l.w.Paused() {
 				l.w.TogglePause()
 			}
