@@ -114,7 +114,7 @@ func describe(m *search.Method) Method {
 		}
 	}
 	for _, g := range m.Gauges {
-		described.Gauges = append(described.Gauges, Gauge(*g))
+		described.Gauges = append(described.Gauges, Gauge{g.Name, g.Help, g.Percent})
 	}
 	return described
 }

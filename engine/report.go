@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/pareto"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/objective"
-	"github.com/schedtui/schedtui/engine/pareto"
 )
 
 // report turns the last frame into the result, with every value from the plain evaluator.
@@ -29,6 +29,7 @@ func (r *Run) report(frame *search.Frame) (*Result, error) {
 	for _, c := range frame.Changes {
 		result.Changes = append(result.Changes, Change{c.Step, c.Parameter.Name, c.Parameter.Format(c.Value)})
 	}
+	result.History = history(frame)
 	result.Repeat, result.NoRepeat = r.repeat(frame, result)
 
 	members := frame.Front

@@ -33,6 +33,8 @@ type Result struct {
 	Hypervolume *Hypervolume       `json:"hypervolume,omitempty"`
 	Notes       []string           `json:"notes,omitempty"`
 
+	// History is the run's course, as in a Snapshot.
+	History []Sample `json:"-"`
 	// Problem evaluates any solution's Order.
 	Problem *objective.Problem `json:"-"`
 	// Repeat holds settings that give this result again, unless NoRepeat says why none can.

@@ -11,10 +11,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/schedtui/schedtui/engine/internal/pareto"
 	"github.com/schedtui/schedtui/engine/internal/price"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/objective"
-	"github.com/schedtui/schedtui/engine/pareto"
 	"github.com/schedtui/schedtui/instances"
 )
 
@@ -154,6 +154,7 @@ func (saved *savedRun) restore() (*Run, error) {
 	}
 	saved.restoreHistory(r, frame)
 	result := saved.Result
+	result.History = history(frame)
 	result.Problem, result.Repeat, result.NoRepeat = r.problem, saved.Settings, saved.NoRepeat
 	r.result, r.control = &result, search.Ended(frame)
 	close(r.done)

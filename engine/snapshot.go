@@ -45,6 +45,7 @@ type Snapshot struct {
 	LastStep   Step      // only at a slow pace or in a pause
 	Parts      []string  // what each thread of a portfolio is running
 	Inside     Inside
+	Hint       string // what the gauges say is wrong with the settings, if anything
 
 	run     *Run
 	moments []search.Moment

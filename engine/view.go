@@ -64,8 +64,8 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 	s.run, s.moments, s.Parts = r, frame.Moments, frame.Parts
 	s.Inside = Inside{frame.Inside.Title, frame.Inside.Named, convert(frame.Inside.Rows, func(row search.InsideRow) InsideRow { return InsideRow(row) })}
 	s.Marks = convert(frame.Marks, func(m search.Mark) Mark { return Mark(m) })
-	s.History = convert(frame.Samples, func(sample search.Sample) Sample { return Sample(sample) })
-	s.History = append(s.History, Sample(frame.Now))
+	s.History = history(frame)
+	s.Hint = r.hint(s)
 	for i, reading := range frame.Readings {
 		s.Parameters = append(s.Parameters, Reading{Setting(r.plan.Method.Parameters[i].Format(reading.Value)), reading.InUse})
 	}
@@ -113,4 +113,8 @@ func convert[From, To any](all []From, each func(From) To) []To {
 
 func budgetOf(e search.Effort) Budget {
 	return Budget{Time: e.Time, Iterations: e.Steps, Evaluations: e.Evaluations}
+}
+
+func history(frame *search.Frame) []Sample {
+	return append(convert(frame.Samples, func(sample search.Sample) Sample { return Sample(sample) }), Sample(frame.Now))
 }

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"os"
 
+	"github.com/schedtui/schedtui/internal/store"
+
 	"github.com/schedtui/schedtui/ui/internal/settings"
 
 	"github.com/schedtui/schedtui/ui/internal/dialog"
@@ -62,7 +64,7 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 	lipgloss.SetHasDarkBackground(true)
 
 	setup := workspace.Setup{Source: options.Source.inside(), Instance: options.Instance, Settings: options.Settings}
-	preferences, broken := settings.Load(settings.Folder())
+	preferences, broken := settings.Load(store.Folder())
 	w, err := workspace.New(ctx, setup, terminal, preferences)
 	if err != nil {
 		return Outcome{}, err
@@ -81,7 +83,7 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 		choices = append(choices, tea.WithInput(&answerFilter{File: os.Stdin, answered: func(light bool) { program.Send(shell.Background{Light: light}) }}))
 		w.Do(askBackground)
 	}
-	program = tea.NewProgram(shell.New(w, settings.Folder(), options.Lessons, !options.NoMouse), choices...)
+	program = tea.NewProgram(shell.New(w, store.Folder(), options.Lessons, !options.NoMouse), choices...)
 	_, screenErr := program.Run()
 	if errors.Is(screenErr, tea.ErrInterrupted) || ctx.Err() != nil {
 		screenErr = nil

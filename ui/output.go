@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/schedtui/schedtui/engine/study"
+
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
@@ -62,6 +64,11 @@ func (o Output) WriteRun(run *engine.Run) error {
 // WriteSchedule writes one schedule.
 func (o Output) WriteSchedule(s *objective.Schedule) error {
 	return o.write(export.OfSchedule, export.Content{Schedule: s})
+}
+
+// WriteStudy draws a study that has a trial.
+func (o Output) WriteStudy(r *study.Report) error {
+	return o.write(export.OfStudy, export.Content{Study: r})
 }
 
 // WriteInstance writes an instance as CSV, JSON or, for .txt, in Taillard's layout.

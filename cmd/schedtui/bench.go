@@ -3,13 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
-	"os/signal"
-	"regexp"
-	"strconv"
 	"strings"
-	"syscall"
-	"time"
+
+	"github.com/schedtui/schedtui/internal/words"
 
 	"github.com/spf13/cobra"
 
@@ -23,38 +19,40 @@ func benchCommand(look *ui.Look) *cobra.Command {
 		options study.Options
 		read    readFlags
 		out     string
+		presets []string
 	)
 	cmd := &cobra.Command{
 		Use:   "bench INSTANCE...",
 		Short: "Run several methods on several instances and seeds",
 		Long: "Run every method on every instance and seed, and add each run to a file as one line.\n" +
-			"The same command again does only what is missing. An instance can be a range: ta001..ta120.",
+			"The same command again does only what is missing.\nAn instance can be a range: ta001..ta120, or motair:jobs=50,seed=1..10.",
 		Example: `  schedtui bench ta011..ta020 --methods sa,es --seeds 4 --time 300ms --out runs.jsonl
   schedtui bench jobs/*.csv --methods sa,sa:move=swap,pso:paper --time-per-operation 1ms --out runs.jsonl`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if len(args) == 0 || plan.Entries == nil || out == "" {
-				return badInputf("bench needs instances, --methods and --out, as in: schedtui bench ta001 --methods sa,es --out runs.jsonl")
-			}
-			for _, source := range expandRanges(args) {
-				in, err := read.open(source)
+			for _, name := range presets {
+				preset, err := findPreset(name)
 				if err != nil {
 					return err
 				}
-				plan.Instances = append(plan.Instances, in)
+				plan.Entries = append(plan.Entries, preset)
 			}
-			ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+			if len(args) == 0 || plan.Entries == nil || out == "" {
+				return badInputf("bench needs instances, --methods and --out, as in: schedtui bench ta001 --methods sa,es --out runs.jsonl")
+			}
+			var err error
+			if plan.Instances, err = read.openAll(args); err != nil {
+				return err
+			}
+			ctx, stop := interruptible(cmd.Context())
 			defer stop()
-			if showsProgress() {
-				options.Progress = studyProgress(newPage(*look))
-			}
+			status := newStatusLine(*look)
+			options.Progress = status.study("")
 			progress, err := study.Run(ctx, plan, out, options)
-			if showsProgress() {
-				fmt.Fprint(os.Stderr, wipe)
-			}
+			status.clear()
 			if err != nil {
 				return withDueHint(err)
 			}
-			fmt.Printf("%s has %d of %s: %d new, %d failed.\n", out, progress.Done, counted(progress.Total, "run"), progress.Done-progress.Resumed, progress.Failed)
+			fmt.Printf("%s has %d of %s: %d new, %d failed.\n", out, progress.Done, words.Count(progress.Total, "run"), progress.Done-progress.Resumed, progress.Failed)
 			if progress.Done < progress.Total {
 				return errors.New("stopped early: the same command goes on from here")
 			}
@@ -65,6 +63,7 @@ func benchCommand(look *ui.Look) *cobra.Command {
 	flags.SortFlags = false
 	flags.StringVar(&plan.Objective, "objective", "", "minimise `EXPR`; see schedtui objectives")
 	flags.Var(parsed(&plan.Entries, "", parseEntries), "methods", "compare this `LIST`, such as sa,sa:cooling=0.99,es:paper")
+	flags.StringArrayVar(&presets, "preset", nil, "also compare the preset with this `NAME`; can be repeated")
 	flags.Var(parsed(&plan.Seeds, "1", parseCount[int]), "seeds", "run each with the seeds from 1 to `N`")
 	addBudgetFlags(cmd, &plan.Budget)
 	flags.Var(parsed(&plan.TimePerOperation, "", parseTime), "time-per-operation", "budget: add `TIME` for each of the n·m operations")
@@ -72,41 +71,17 @@ func benchCommand(look *ui.Look) *cobra.Command {
 	flags.Var(parsed(&options.Shard, "", parseShard), "shard", "make only part `K/N` of the runs")
 	flags.Var(parsed(&options.Workers, "", parseCount[int]), "workers", "make `N` runs at once; the default is every core")
 	read.addTo(cmd)
+	completeRuns(cmd)
 	return cmd
 }
 
-var taillardRange = regexp.MustCompile(`^ta(\d{3})\.\.ta(\d{3})$`)
-
-func expandRanges(args []string) (sources []string) {
-	for _, arg := range args {
-		ends := taillardRange.FindStringSubmatch(arg)
-		if ends == nil {
-			sources = append(sources, arg)
-			continue
-		}
-		first, _ := strconv.Atoi(ends[1])
-		last, _ := strconv.Atoi(ends[2])
-		for number := min(first, last); number <= max(first, last); number++ {
-			sources = append(sources, fmt.Sprintf("ta%03d", number))
-		}
-	}
-	return sources
-}
-
 func parseEntries(text string) (entries []study.Entry, _ error) {
-	for name := range strings.SplitSeq(strings.ReplaceAll(text, " ", ""), ",") {
-		words := strings.Split(name, ":")
-		e := study.Entry{Name: name, Method: words[0], Parameters: map[string]string{}}
-		for _, word := range words[1:] {
-			if key, value, ok := strings.Cut(word, "="); ok {
-				e.Parameters[key] = value
-			} else if e.Paper = true; word != "paper" {
-				return nil, fmt.Errorf("after a colon write NAME=VALUE or paper, not %q", word)
-			}
+	for one := range strings.SplitSeq(text, ",") {
+		e, err := study.ParseEntry(one)
+		if err != nil {
+			return nil, err
 		}
-		if e.Method == "" {
-			return nil, errors.New("give methods with commas between them, such as sa,es")
-		}
+		e.Name = strings.TrimSpace(one)
 		entries = append(entries, e)
 	}
 	return entries, nil
@@ -120,21 +95,4 @@ func parseShard(text string) (study.Shard, error) {
 		return study.Shard{}, errors.New("give K/N with K from 1 to N, such as 1/4")
 	}
 	return study.Shard{K: k, N: n}, nil
-}
-
-func studyProgress(p *page) func(study.Progress) {
-	var shown time.Time
-	began := time.Now()
-	return func(now study.Progress) {
-		if time.Since(shown) < 100*time.Millisecond {
-			return
-		}
-		shown = time.Now()
-		text := p.join(p.bar(float64(now.Done)/float64(max(now.Total, 1))), fmt.Sprintf("%d of %d runs", now.Done, now.Total))
-		if fresh := now.Done - now.Resumed; fresh > 0 {
-			left := time.Since(began) / time.Duration(fresh) * time.Duration(now.Total-now.Done)
-			text = p.join(text, fmt.Sprint("about ", left.Round(time.Second), " left"))
-		}
-		showStatus(text)
-	}
 }

@@ -2,9 +2,12 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/schedtui/schedtui/cmd/schedtui/internal/noquery"
 	"github.com/schedtui/schedtui/engine"
@@ -44,3 +47,8 @@ func badInput(err error) error {
 }
 
 func badInputf(format string, args ...any) error { return badInput(fmt.Errorf(format, args...)) }
+
+// interruptible ends with Ctrl-C, a request to terminate, or a hang-up.
+func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+}

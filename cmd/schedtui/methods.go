@@ -44,6 +44,7 @@ func methodsCommand(look *ui.Look) *cobra.Command {
 		},
 	}
 	formatFlag(cmd, &output, textFormat, jsonFormat)
+	cmd.ValidArgs = methodNames(cmd, "")
 	return cmd
 }
 

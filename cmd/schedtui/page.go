@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/schedtui/schedtui/internal/words"
+
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/term"
 	"github.com/muesli/termenv"
@@ -116,7 +118,7 @@ func (p *page) table(header []string, rows [][]string) {
 
 // title names the instance and its size, then any more phrases.
 func (p *page) title(in *instances.Instance, more ...string) {
-	size := counted(len(in.Jobs), "job") + p.symbol(" × ", " x ") + counted(len(in.Machines), "machine")
+	size := words.Count(len(in.Jobs), "job") + p.symbol(" × ", " x ") + words.Count(len(in.Machines), "machine")
 	p.line(p.join(append([]string{p.bold(in.Name), size}, more...)...))
 	p.line("")
 }
@@ -129,18 +131,6 @@ func (p *page) gantt(schedule *objective.Schedule) {
 }
 
 func spaces(count int) string { return strings.Repeat(" ", count) }
-
-// counted gives "1 job" or "1,200 jobs".
-func counted[T int | int64](count T, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	digits := strconv.FormatInt(int64(count), 10)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits + " " + noun + "s"
-}
 
 func decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 

@@ -6,6 +6,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/internal/words"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/schedtui/schedtui/engine"
@@ -13,33 +16,61 @@ import (
 	"github.com/schedtui/schedtui/ui"
 )
 
-const wipe = "\r" + ansi.EraseLineRight
-
-func showsProgress() bool { return isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" }
-
-func showStatus(text string) {
-	fmt.Fprint(os.Stderr, wipe+ansi.Truncate(text, widthOf(os.Stderr)-1, ""))
+// A statusLine is one line of standard error that is kept up to date, where that is a terminal.
+type statusLine struct {
+	*page
+	on    bool
+	shown time.Time
 }
 
-// showProgress keeps one line of standard error up to date until the run ends. A short run shows nothing.
-func showProgress(run *engine.Run, look ui.Look) {
+const wipe, statusEvery = "\r" + ansi.EraseLineRight, 100 * time.Millisecond
+
+func newStatusLine(look ui.Look) *statusLine {
+	return &statusLine{page: newPage(look), on: isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb"}
+}
+
+func (s *statusLine) show(phrases ...string) {
+	if s.on && time.Since(s.shown) >= statusEvery/2 {
+		s.shown = time.Now()
+		fmt.Fprint(os.Stderr, wipe+ansi.Truncate(s.join(phrases...), widthOf(os.Stderr)-1, ""))
+	}
+}
+
+func (s *statusLine) clear() {
+	if !s.shown.IsZero() {
+		fmt.Fprint(os.Stderr, wipe)
+	}
+}
+
+// follow shows a run until it ends. A short one shows nothing.
+func (s *statusLine) follow(run *engine.Run) {
 	const quietTicks = 2
-	p := newPage(look)
-	ticker := time.NewTicker(100 * time.Millisecond)
+	defer s.clear()
+	ticker := time.NewTicker(statusEvery)
 	defer ticker.Stop()
-	for tick := 0; ; tick++ {
+	for tick := 0; s.on; tick++ {
 		select {
 		case <-run.Done():
-			if tick > quietTicks {
-				fmt.Fprint(os.Stderr, wipe)
-			}
 			return
 		case <-ticker.C:
 			// A snapshot is as old as the call before, so the quiet ticks ask too.
 			if now := run.Snapshot(); tick >= quietTicks {
-				showStatus(p.progress(now))
+				s.show(s.progress(now))
 			}
 		}
+	}
+}
+
+// study shows the runs made, and guesses the time left.
+func (s *statusLine) study(label string) func(study.Progress) {
+	began := time.Now()
+	return func(now study.Progress) {
+		phrases := []string{label + s.bar(float64(now.Done)/float64(max(now.Total, 1))), fmt.Sprintf("%d of %d runs", now.Done, now.Total)}
+		if fresh := now.Done - now.Resumed; fresh > 0 {
+			left := time.Since(began) / time.Duration(fresh) * time.Duration(now.Total-now.Done)
+			phrases = append(phrases, fmt.Sprint("about ", left.Round(time.Second), " left"))
+		}
+		s.show(phrases...)
 	}
 }
 
@@ -52,8 +83,8 @@ func (p *page) bar(share float64) string {
 func (p *page) progress(now *engine.Snapshot) string {
 	found := now.Problem.Objective.Names()[0] + " " + now.Best.Values()[0].String()
 	if now.Problem.Objective.Kind() == objective.Front {
-		found = counted(len(now.Front), "schedule")
+		found = words.Count(len(now.Front), "schedule")
 	}
 	return p.join(p.bar(now.Progress), found,
-		fmt.Sprintf("%.1f s", now.Elapsed.Seconds()), counted(now.Evaluations, "evaluation"))
+		fmt.Sprintf("%.1f s", now.Elapsed.Seconds()), words.Count(now.Evaluations, "evaluation"))
 }

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/schedtui/schedtui/ui"
@@ -47,6 +49,52 @@ func (f *readFlags) open(source string) (in *instances.Instance, err error) {
 	return in, badInput(err)
 }
 
+// openAll opens each source, and each member of a range.
+func (f *readFlags) openAll(sources []string) (all []*instances.Instance, _ error) {
+	for _, argument := range sources {
+		members, err := expandRange(argument)
+		if err != nil {
+			return nil, err
+		}
+		for _, source := range members {
+			in, err := f.open(source)
+			if err != nil {
+				return nil, err
+			}
+			if len(members) > 1 && strings.Contains(source, ":") {
+				in.Name = source
+			}
+			all = append(all, in)
+		}
+	}
+	return all, nil
+}
+
+var (
+	taillardRange = regexp.MustCompile(`^(ta)(\d{3})\.\.ta(\d{3})()$`)
+	seedRange     = regexp.MustCompile(`^(\w+:.*seed=)(\d{1,9})\.\.(\d{1,9})(,.*)?$`)
+)
+
+func expandRange(argument string) (sources []string, _ error) {
+	const most = 10_000
+	parts, digits := taillardRange.FindStringSubmatch(argument), 3
+	if parts == nil {
+		parts, digits = seedRange.FindStringSubmatch(argument), 1
+	}
+	if parts == nil {
+		return []string{argument}, nil
+	}
+	first, _ := strconv.Atoi(parts[2])
+	last, _ := strconv.Atoi(parts[3])
+	if max(first, last)-min(first, last) >= most {
+		return nil, badInputf("%s is more than %d instances: give a shorter range", argument, most)
+	}
+	for number := min(first, last); number <= max(first, last); number++ {
+		sources = append(sources, fmt.Sprintf("%s%0*d%s", parts[1], digits, number, parts[4]))
+	}
+	return sources, nil
+}
+
 // arguments are the flags that read the same way again.
 func (f *readFlags) arguments() (words []string) {
 	for _, option := range f.options.List() {
@@ -66,16 +114,6 @@ func withDueHint(err error) error {
 		return fmt.Errorf("%w with --due 0.4,0.6", err)
 	}
 	return err
-}
-
-// completeInstance offers bundled names, and leaves the shell to offer files where none fits.
-func completeInstance(_ *cobra.Command, args []string, typed string) (names []string, _ cobra.ShellCompDirective) {
-	for _, entry := range instances.Bundled() {
-		if len(args) == 0 && typed != "" && strings.HasPrefix(entry.Name, typed) {
-			names = append(names, cobra.CompletionWithDesc(entry.Name, entry.About))
-		}
-	}
-	return names, cobra.ShellCompDirectiveDefault
 }
 
 // outFlag adds --out, for the formats that a command can write.

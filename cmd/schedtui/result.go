@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/schedtui/schedtui/internal/words"
+
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/ui"
 
@@ -34,13 +36,13 @@ func (p *page) result(r *engine.Result) {
 	method, _ := engine.FindMethod(r.Method) // the run has just used it
 	p.title(r.Problem.Instance, r.Problem.Notation())
 	if isFront(r) {
-		p.field("Front", p.bold(counted(len(r.Solutions), "schedule")))
+		p.field("Front", p.bold(words.Count(len(r.Solutions), "schedule")))
 	} else {
 		p.values(r)
 	}
 	p.field("Status", p.join(string(r.Status), stopPhrases[r.Stopped]))
 	p.field("Method", p.join(method.Name, fmt.Sprint("seed ", r.Seed))+paperText(r.Paper))
-	p.field("Effort", p.join(counted(r.Iterations, "iteration"), counted(r.Evaluations, "evaluation"), fmt.Sprintf("%.2f s", r.Seconds)))
+	p.field("Effort", p.join(words.Count(r.Iterations, "iteration"), words.Count(r.Evaluations, "evaluation"), fmt.Sprintf("%.2f s", r.Seconds)))
 	if isFront(r) {
 		p.front(r)
 		p.line("")

@@ -7,12 +7,17 @@ import (
 	"runtime/debug"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/study"
+
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/ui"
 )
+
+// watchedMethod is the default of the explorer and of tune: auto is over too soon to watch, and has nothing to tune.
+const watchedMethod = "sa"
 
 // rootCommand is the explorer, and the parent of every other command.
 func rootCommand() *cobra.Command {
@@ -34,7 +39,7 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			chosen := run.settings.Method
-			run.settings.Method = cmp.Or(chosen, "sa") // auto is over too soon to watch, and has nothing to tune
+			run.settings.Method = cmp.Or(chosen, watchedMethod)
 			if !isTerminal(os.Stdout) {
 				run.settings.Method = chosen
 			}
@@ -45,6 +50,9 @@ func rootCommand() *cobra.Command {
 			options.Source = source
 			options.Instance, err = read.open(source.Name)
 			_, asks := errors.AsType[*instances.Ambiguity](err)
+			if study.IsFile(source.Name) {
+				asks, err = true, badInputf("the explorer needs a terminal; without one, run: schedtui report %s", source.Name)
+			}
 			if source.Name != standardInput && (asks || err == nil && needsALook(options.Instance, source.Name, cmd)) {
 				options.Then = &source
 			}
@@ -79,8 +87,8 @@ func rootCommand() *cobra.Command {
 
 	cobra.EnableCommandSorting = false
 	look := &options.Look
-	cmd.AddCommand(solveCommand(look), evalCommand(look), showCommand(look), generateCommand(), benchCommand(look), reportCommand(),
-		methodsCommand(look), objectivesCommand(look), instancesCommand(look))
+	cmd.AddCommand(solveCommand(look), evalCommand(look), showCommand(look), generateCommand(), benchCommand(look), tuneCommand(look), reportCommand(), reproduceCommand(look),
+		methodsCommand(look), objectivesCommand(look), instancesCommand(look), presetsCommand(look))
 	return cmd
 }
 
@@ -107,7 +115,7 @@ func needsALook(in *instances.Instance, path string, cmd *cobra.Command) bool {
 	if in.Reading != nil {
 		return in.Reading.Inferred
 	}
-	if slices.ContainsFunc([]string{"objective", "method", "set", "seed", "time", "iterations", "evaluations"}, cmd.Flags().Changed) {
+	if slices.ContainsFunc([]string{"objective", "method", "preset", "set", "seed", "time", "iterations", "evaluations"}, cmd.Flags().Changed) {
 		return false
 	}
 	file, err := os.Open(path)

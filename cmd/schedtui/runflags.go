@@ -19,6 +19,23 @@ import (
 type runFlags struct {
 	settings engine.Settings
 	sequence string
+	preset   string
+}
+
+// usePreset puts the preset's settings behind those of the other flags.
+func (f *runFlags) usePreset() error {
+	if f.preset == "" {
+		return nil
+	}
+	preset, err := findPreset(f.preset)
+	if s := f.settings; err == nil && s.Method != "" && !strings.EqualFold(s.Method, preset.Method) {
+		err = badInputf("the preset %s is for %s, not %s: leave out --method", preset.Name, preset.Method, s.Method)
+	}
+	for name, value := range f.settings.Parameters {
+		preset = preset.With(strings.ToLower(strings.ReplaceAll(name, "_", "-")), value)
+	}
+	f.settings.Method, f.settings.Parameters, f.settings.Paper = preset.Method, preset.Parameters, preset.Paper || f.settings.Paper
+	return err
 }
 
 func (f *runFlags) on(in *instances.Instance) (settings engine.Settings, err error) {
@@ -30,24 +47,26 @@ func (f *runFlags) on(in *instances.Instance) (settings engine.Settings, err err
 
 // addRunFlags adds the flags that fill in a run's settings.
 func addRunFlags(cmd *cobra.Command, f *runFlags) {
-	s := &f.settings
-	var methods []string
-	for _, method := range engine.Methods() {
-		methods = append(methods, cobra.CompletionWithDesc(method.ID, method.Name))
-	}
-	s.Seed = 1
-	flags := cmd.Flags()
-	flags.SortFlags = false
-	flags.StringVar(&s.Objective, "objective", "", "minimise `EXPR`; see schedtui objectives")
-	flags.StringVar(&s.Method, "method", "", "search with method `ID`; see schedtui methods")
-	flags.BoolVar(&s.Paper, "paper", false, "run the method as its paper published it")
+	s, flags := &f.settings, cmd.Flags()
+	addMethodFlags(cmd, f)
 	flags.StringVar(&f.sequence, "sequence", "", "start from these `JOBS`, such as 3,1,2; --set start=RULE starts from a rule")
-	flags.Var(setFlag{s}, "set", "set a parameter; `NAME=VALUE`@STEP does so mid-run")
-	flags.Var(parsed(&s.Seed, "1", parseSeed[uint64]), "seed", "seed the search with `N`")
 	flags.Var(parsed(&s.Threads, "", parseCount[int]), "threads", "search on up to `N` threads")
 	addBudgetFlags(cmd, &s.Budget)
 	flags.Var(parsed(&s.StopAfter, "", parseCount[int64]), "stop-after", "quit after `STEPS`, cooling as for the whole budget")
-	completeWith(cmd, "method", methods...)
+}
+
+// addMethodFlags adds the flags that say what to minimise and how, whatever the budget.
+func addMethodFlags(cmd *cobra.Command, f *runFlags) {
+	s, flags := &f.settings, cmd.Flags()
+	s.Seed, flags.SortFlags = 1, false
+	flags.StringVar(&s.Objective, "objective", "", "minimise `EXPR`; see schedtui objectives")
+	flags.StringVar(&s.Method, "method", "", "search with method `ID`; see schedtui methods")
+	flags.StringVar(&f.preset, "preset", "", "use the method and settings saved as `NAME`")
+	flags.BoolVar(&s.Paper, "paper", false, "run the method as its paper published it")
+	flags.Var(setFlag{s}, "set", "set a parameter; `NAME=VALUE`@STEP does so mid-run")
+	flags.Var(parsed(&s.Seed, "1", parseSeed[uint64]), "seed", "seed the search with `N`")
+	cmd.PreRunE = func(*cobra.Command, []string) error { return f.usePreset() }
+	completeRuns(cmd)
 }
 
 func addBudgetFlags(cmd *cobra.Command, b *engine.Budget) {

@@ -3,10 +3,7 @@ package main
 import (
 	"context"
 	"errors"
-	"os"
-	"os/signal"
 	"slices"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -64,7 +61,7 @@ func solveCommand(look *ui.Look) *cobra.Command {
 
 // solve runs to the end or to an interrupt.
 func solve(ctx context.Context, in *instances.Instance, settings engine.Settings, look ui.Look) (*engine.Run, error) {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	ctx, stop := interruptible(ctx)
 	defer stop()
 	run, err := engine.Start(ctx, in, settings)
 	if err != nil {
@@ -73,9 +70,7 @@ func solve(ctx context.Context, in *instances.Instance, settings engine.Settings
 	warnings := slices.Concat(run.Snapshot().Problem.Notes, run.Snapshot().Notes)
 	printNotes(warnings)
 	run.Resume()
-	if showsProgress() {
-		showProgress(run, look)
-	}
+	newStatusLine(look).follow(run)
 	result, _ := run.Wait()
 	printNotes(result.Notes, warnings...)
 	return run, nil

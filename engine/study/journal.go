@@ -27,6 +27,9 @@ type tag struct {
 	Jobs     int    `json:"jobs"`
 	Machines int    `json:"machines"`
 	Failure  string `json:"failure,omitempty"`
+
+	Set   map[string]string `json:"set,omitempty"`   // the entry's parameters
+	Curve [][3]float64      `json:"curve,omitempty"` // seconds, evaluations and value
 }
 
 // A line is a solve result with its tag.
@@ -35,20 +38,27 @@ type line struct {
 	*engine.Result
 }
 
-// An outcome is what a report needs of a line.
-type outcome struct {
-	Study       tag                          `json:"study"`
-	Instance    string                       `json:"instance"`
-	Status      engine.Status                `json:"status"`
-	BestKnown   *float64                     `json:"best_known"`
-	Seconds     float64                      `json:"seconds"`
-	Solutions   []struct{ Values []float64 } `json:"solutions"`
-	Hypervolume *engine.Hypervolume          `json:"hypervolume"`
+// opening is how every line begins.
+var opening = []byte(`{"study":{`)
+
+// IsFile reports whether a path names a file that begins as a study's does.
+func IsFile(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	start := make([]byte, len(opening))
+	_, _ = io.ReadFull(file, start)
+	return bytes.Equal(start, opening)
 }
 
 // readLines visits each whole line, and gives their length. A last line that a kill has torn is left out.
-func readLines(r io.Reader, name string, visit func(*outcome) error) (length int64, err error) {
-	opening, lines := []byte(`{"study":{`), bufio.NewReaderSize(r, 1<<16)
+func readLines(r io.Reader, name string, visit func(*storedRun) error) (length int64, err error) {
+	lines := bufio.NewReaderSize(r, 1<<16)
 	for number := 1; ; number++ {
 		text, err := lines.ReadBytes('\n')
 		if err != nil && err != io.EOF {
@@ -57,7 +67,7 @@ func readLines(r io.Reader, name string, visit func(*outcome) error) (length int
 		if err == io.EOF && (bytes.HasPrefix(text, opening) || bytes.HasPrefix(opening, text)) {
 			return length, nil
 		}
-		var o outcome
+		var o storedRun
 		switch t := &o.Study; {
 		case len(bytes.TrimSpace(text)) == 0 && err == nil:
 		case err != nil || json.Unmarshal(text, &o) != nil || t.Format < 1:
@@ -92,7 +102,7 @@ func openJournal(path, plan string) (_ *journal, err error) {
 		return nil, &engine.InputError{Err: fmt.Errorf("another bench is writing %s: wait for it, or give each shard its own file", path)}
 	}
 	if j.file, err = os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o666); err == nil {
-		j.length, err = readLines(j.file, path, func(o *outcome) error {
+		j.length, err = readLines(j.file, path, func(o *storedRun) error {
 			if j.done[o.Study.Run] = true; o.Study.Plan != plan {
 				return errors.New("this run is of another plan: repeat its instances, methods, seeds and budget, or write to a new file")
 			}

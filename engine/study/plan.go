@@ -19,17 +19,10 @@ type Plan struct {
 	Entries   []Entry
 	Objective string
 	Seeds     int
+	SkipSeeds int // begins after so many, for seeds that another study has not used
 	Budget    engine.Budget
 	// TimePerOperation adds n·m times this much to each run's time.
 	TimePerOperation time.Duration
-}
-
-// An Entry is a method with its settings.
-type Entry struct {
-	Name       string
-	Method     string
-	Parameters map[string]string
-	Paper      bool
 }
 
 // A Shard is the K-th of N parts of a plan, from 1. The zero Shard is the whole.
@@ -42,12 +35,12 @@ type shape struct {
 	Entries   int `json:"entries"`
 }
 
-const mostRuns = 10_000_000
+const mostRuns, mostEntries = 10_000_000, 500
 
 func (s shape) runs() int { return s.Instances * s.Seeds * s.Entries }
 
 func (s shape) valid() bool {
-	return min(s.Instances, s.Seeds, s.Entries) > 0 && float64(s.Instances)*float64(s.Seeds)*float64(s.Entries) <= mostRuns
+	return min(s.Instances, s.Seeds, s.Entries) > 0 && s.Entries <= mostEntries && float64(s.Instances)*float64(s.Seeds)*float64(s.Entries) <= mostRuns
 }
 
 func (s shape) locate(run int) (instance, seed, entry int) {
@@ -62,23 +55,23 @@ func (p *Plan) shape() shape { return shape{len(p.Instances), p.Seeds, len(p.Ent
 func (p *Plan) settings(in *instances.Instance, e Entry, seed int) engine.Settings {
 	budget := p.Budget
 	budget.Time += p.TimePerOperation * time.Duration(len(in.Jobs)*len(in.Machines))
-	return engine.Settings{Objective: p.Objective, Method: e.Method, Parameters: e.Parameters, Paper: e.Paper, Seed: uint64(seed), Threads: 1, Budget: budget}
+	return e.Into(engine.Settings{Objective: p.Objective, Seed: uint64(p.SkipSeeds + seed), Threads: 1, Budget: budget})
 }
 
 // check finds whatever would refuse a run.
 func (p *Plan) check(shard Shard) error {
 	if !p.shape().valid() {
-		return errors.New("a study needs an instance, a method and a seed, and takes 10 million runs at most")
+		return errors.New("a study needs an instance, a method and a seed, and takes 500 methods and 10 million runs at most")
 	}
 	if shard != (Shard{}) && (shard.K < 1 || shard.K > shard.N) {
 		return fmt.Errorf("there is no shard %d of %d: they count from 1", shard.K, shard.N)
 	}
 	names := map[string]bool{}
 	for _, e := range p.Entries {
-		if names[e.Name] {
-			return fmt.Errorf("%s is entered twice: leave one out", e.Name)
+		if names[e.Title()] {
+			return fmt.Errorf("%s is entered twice: leave one out", e.Title())
 		}
-		names[e.Name] = true
+		names[e.Title()] = true
 	}
 	for _, in := range p.Instances {
 		problem, err := objective.NewProblem(in, p.Objective)
@@ -87,7 +80,7 @@ func (p *Plan) check(shard Shard) error {
 		}
 		for _, e := range p.Entries {
 			if err := engine.Check(problem, p.settings(in, e, 1)); err != nil {
-				return fmt.Errorf("%s on %s: %w", e.Name, in.Name, err)
+				return fmt.Errorf("%s on %s: %w", e.Title(), in.Name, err)
 			}
 		}
 	}
@@ -99,7 +92,10 @@ func (p *Plan) fingerprint() string {
 	hash := sha256.New()
 	_, _ = fmt.Fprintf(hash, "%q %d %d %d %d %d\n", p.Objective, p.Seeds, p.Budget.Time, p.Budget.Iterations, p.Budget.Evaluations, p.TimePerOperation)
 	for _, e := range p.Entries {
-		_, _ = fmt.Fprintf(hash, "%q %q %q %t\n", e.Name, e.Method, e.Parameters, e.Paper)
+		_, _ = fmt.Fprintf(hash, "%q %q %q %t\n", e.Title(), e.Method, e.Parameters, e.Paper)
+		if e.Budget != (engine.Budget{}) || p.SkipSeeds != 0 {
+			_, _ = fmt.Fprintln(hash, int64(e.Budget.Time), e.Budget.Iterations, e.Budget.Evaluations, p.SkipSeeds)
+		}
 	}
 	for _, in := range p.Instances {
 		_, _ = fmt.Fprintln(hash, in.P, in.Release, in.Due, in.Weight, in.Alpha, in.Beta, in.Theta, in.Gamma, in.Omega)

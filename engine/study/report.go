@@ -16,22 +16,31 @@ import (
 // A gap is the percentage above the best known value, or else above the study's best on that instance. For a priority
 // order it is of the first sum, and for a front it is the percentage below the largest hypervolume.
 type Report struct {
-	Runs, Planned int
+	Objective     string
+	Front         bool // values are hypervolumes, so more is better
+	Instances     []string
+	Seeds         int
+	Runs, Planned int // the runs that have ended, and all
 	Trials        int
-	Missing       []string // runs that are absent, failed or have no value, with the reason
 	Entries       []Standing
 	Sizes         []Size
-	// The tests pair the entries by instance, or by trial where the instances are too few.
+	Target        float64 // the median gap of all the trials' runs
+	// ByInstance says that ranks and tests pair the entries by instance. Where those are too few, they pair by trial.
 	ByInstance bool
-	Friedman   float64 // the p that all entries are alike
-	Pairs      []Pair
+
+	shape      shape
+	runs       []*Outcome
+	references []float64    // the cost that each instance's gaps are from
+	trials     [][]*Outcome // the finished ones
+	blocks     [][]float64
 }
 
-// A Standing is how an entry did.
+// A Standing is how an entry did in the trials.
 type Standing struct {
-	Name               string
+	Entry
 	Gap, Rank, Seconds float64 // means
-	Wins, Proved       int     // trials; a shared win counts for each
+	Wins, Proved       int     // a shared win counts for each
+	ToTarget           float64 // the median seconds to the report's Target; infinite if most runs missed it
 }
 
 // A Size holds each entry's mean gap on the instances of one size.
@@ -40,29 +49,24 @@ type Size struct {
 	Gaps                   []float64
 }
 
-// A Pair is Wilcoxon's signed-rank test of two entries, the better ranked first, with Holm's correction.
-type Pair struct {
-	First, Second string
-	P             float64
-}
-
 // Read merges the files of one plan. A run that several hold counts once.
 func Read(paths ...string) (*Report, error) {
 	var first tag
-	var runs []*outcome
+	var runs []*Outcome
 	for _, path := range paths {
 		file, err := os.Open(path)
 		if err != nil {
-			return nil, &engine.InputError{Err: err}
+			return nil, &engine.InputError{Err: fmt.Errorf("cannot read %s: %w", path, errors.Unwrap(err))}
 		}
-		_, err = readLines(file, path, func(o *outcome) error {
+		_, err = readLines(file, path, func(run *storedRun) error {
+			t := run.Study
 			if runs == nil {
-				first, runs = o.Study, make([]*outcome, o.Study.runs())
+				first, runs = t, make([]*Outcome, t.runs())
 			}
-			if o.Study.Plan != first.Plan || o.Study.shape != first.shape {
+			if t.Plan != first.Plan || t.shape != first.shape {
 				return errors.New("this run is of another plan than the first: report on each study by itself")
 			}
-			runs[o.Study.Run] = cmp.Or(runs[o.Study.Run], o)
+			runs[t.Run] = cmp.Or(runs[t.Run], run.outcome())
 			return nil
 		})
 		if err := errors.Join(err, file.Close()); err != nil {
@@ -72,59 +76,82 @@ func Read(paths ...string) (*Report, error) {
 	if runs == nil {
 		return nil, &engine.InputError{Err: errors.New("there are no runs to report on: make some with bench")}
 	}
-	r := &Report{Planned: len(runs), Entries: make([]Standing, first.Entries)}
-	r.takeStock(first.shape, runs)
-	r.compare(first.shape, runs)
-	return r, nil
+	return newReport(first.shape, runs, nil), nil
 }
 
-// cost is what a run is judged by, lower being better, or NaN.
-func (o *outcome) cost() float64 {
-	switch {
-	case o == nil || o.Study.Failure != "":
-	case o.Hypervolume != nil:
-		return -o.Hypervolume.Value
-	case len(o.Solutions) == 1 && len(o.Solutions[0].Values) > 0:
-		return o.Solutions[0].Values[0]
-	}
-	return math.NaN()
-}
-
-func (r *Report) takeStock(s shape, runs []*outcome) {
-	names := make([]string, s.Instances)
-	for run, o := range runs {
-		if instance, _, entry := s.locate(run); o != nil {
-			r.Runs, names[instance], r.Entries[entry].Name = r.Runs+1, o.Instance, o.Study.Entry
+// newReport takes names from the plan if there is one, and else from the runs.
+func newReport(s shape, runs []*Outcome, plan *Plan) *Report {
+	r := &Report{Seeds: s.Seeds, Planned: len(runs), Instances: make([]string, s.Instances), Entries: make([]Standing, s.Entries), shape: s, runs: runs}
+	for _, o := range runs {
+		if o != nil {
+			r.Instances[o.Instance], r.Entries[o.Entry].Entry = o.name, o.method
+			if r.Objective, r.Front = cmp.Or(r.Objective, o.objective), r.Front || o.isFront; !o.Running {
+				r.Runs++
+			}
 		}
 	}
-	for entry := range r.Entries {
-		r.Entries[entry].Name = cmp.Or(r.Entries[entry].Name, fmt.Sprint("method ", entry+1))
+	for i := range r.Entries {
+		e := &r.Entries[i]
+		if plan != nil {
+			e.Entry = plan.Entries[i]
+		}
+		e.Name, e.ToTarget = cmp.Or(e.Title(), fmt.Sprint("method ", i+1)), math.Inf(1)
 	}
-	for run, o := range runs {
+	r.compare()
+	return r
+}
+
+// Outcomes lists an entry's runs that have a value so far, by instance and seed.
+func (r *Report) Outcomes(entry int) (outcomes []*Outcome) {
+	for run := entry; run < len(r.runs); run += len(r.Entries) {
+		if o := r.runs[run]; o != nil && o.Failure == "" && !math.IsNaN(o.Value) {
+			outcomes = append(outcomes, o)
+		}
+	}
+	return outcomes
+}
+
+// Gap turns a value on an instance into a gap.
+func (r *Report) Gap(instance int, value float64) float64 {
+	if r.Front {
+		value = -value
+	}
+	reference := r.references[instance]
+	return 100 * (value - reference) / cmp.Or(math.Abs(reference), 1)
+}
+
+// Missing counts the runs that are absent, failed or have no value, and names so many of them with the reason.
+func (r *Report) Missing(most int) (count int, named []string) {
+	for run, o := range r.runs {
 		if !math.IsNaN(o.cost()) {
 			continue
 		}
-		instance, seed, entry := s.locate(run)
-		reason := "not run"
-		if o != nil {
-			reason = cmp.Or(o.Study.Failure, "its front is too large to measure")
+		if count++; count > most {
+			continue
 		}
-		r.Missing = append(r.Missing, fmt.Sprintf("%s on %s, seed %d: %s", r.Entries[entry].Name, cmp.Or(names[instance], fmt.Sprint("instance ", instance+1)), seed, reason))
+		instance, seed, entry := r.shape.locate(run)
+		reason := "not run"
+		if o != nil && !o.Running {
+			reason = cmp.Or(o.Failure, "its front is too large to measure")
+		}
+		named = append(named, fmt.Sprintf("%s on %s, seed %d: %s", r.Entries[entry].Name, cmp.Or(r.Instances[instance], fmt.Sprint("instance ", instance+1)), seed, reason))
 	}
+	return count, named
 }
 
-func (r *Report) compare(s shape, runs []*outcome) {
+func (r *Report) compare() {
 	const enoughInstances = 6 // fewer can never reach p < 0.05
 	var byTrial, byInstance [][]float64
-	for ofInstance := range slices.Chunk(runs, s.Seeds*s.Entries) {
-		reference, total, before := referenceOf(ofInstance), make([]float64, s.Entries), len(byTrial)
-		for trial := range slices.Chunk(ofInstance, s.Entries) {
-			if slices.ContainsFunc(trial, func(o *outcome) bool { return math.IsNaN(o.cost()) }) {
+	for ofInstance := range slices.Chunk(r.runs, r.Seeds*len(r.Entries)) {
+		r.references = append(r.references, referenceOf(ofInstance))
+		total, before := make([]float64, len(r.Entries)), len(byTrial)
+		for trial := range slices.Chunk(ofInstance, len(r.Entries)) {
+			if slices.ContainsFunc(trial, func(o *Outcome) bool { return math.IsNaN(o.cost()) }) {
 				continue
 			}
-			gaps := make([]float64, s.Entries)
+			gaps := make([]float64, len(trial))
 			for entry, o := range trial {
-				gaps[entry] = 100 * (o.cost() - reference) / cmp.Or(math.Abs(reference), 1)
+				gaps[entry] = r.Gap(o.Instance, o.Value)
 				total[entry] += gaps[entry]
 			}
 			r.add(trial, gaps)
@@ -140,18 +167,22 @@ func (r *Report) compare(s shape, runs []*outcome) {
 	for _, size := range r.Sizes {
 		divided(size.Gaps, size.Trials)
 	}
-	blocks := byTrial
-	if r.ByInstance = len(byInstance) >= enoughInstances; r.ByInstance {
-		blocks = byInstance
+	if r.blocks, r.ByInstance = byTrial, len(byInstance) >= enoughInstances; r.ByInstance {
+		r.blocks = byInstance
 	}
-	r.test(blocks)
+	r.Target = median(slices.Concat(byTrial...))
+	ranks, _ := friedman(r.blocks)
+	for i := range r.Entries {
+		e := &r.Entries[i]
+		e.Rank, e.Gap, e.Seconds, e.ToTarget = ranks[i], e.Gap/float64(r.Trials), e.Seconds/float64(r.Trials), r.toTarget(i)
+	}
 }
 
-func referenceOf(runs []*outcome) float64 {
+func referenceOf(runs []*Outcome) float64 {
 	least := math.Inf(1)
 	for _, o := range runs {
-		if o != nil && o.BestKnown != nil && o.Hypervolume == nil {
-			return *o.BestKnown
+		if o != nil && o.bestKnown != nil {
+			return *o.bestKnown
 		} else if o.cost() < least {
 			least = o.cost()
 		}
@@ -159,47 +190,35 @@ func referenceOf(runs []*outcome) float64 {
 	return least
 }
 
-func divided(values []float64, by int) []float64 {
-	for i := range values {
-		values[i] /= float64(by)
-	}
-	return values
-}
-
-func (r *Report) add(trial []*outcome, gaps []float64) {
-	t := trial[0].Study
+func (r *Report) add(trial []*Outcome, gaps []float64) {
+	t := trial[0].tag
 	i := slices.IndexFunc(r.Sizes, func(s Size) bool { return s.Jobs == t.Jobs && s.Machines == t.Machines })
 	if i < 0 {
 		i, r.Sizes = len(r.Sizes), append(r.Sizes, Size{Jobs: t.Jobs, Machines: t.Machines, Gaps: make([]float64, len(gaps))})
 	}
 	r.Sizes[i].Trials++
+	r.trials = append(r.trials, trial)
+	best := slices.Min(gaps)
 	for entry, gap := range gaps {
 		e := &r.Entries[entry]
 		r.Sizes[i].Gaps[entry] += gap
-		if e.Gap, e.Seconds = e.Gap+gap, e.Seconds+trial[entry].Seconds; gap == slices.Min(gaps) {
+		if e.Gap, e.Seconds = e.Gap+gap, e.Seconds+trial[entry].Seconds; gap == best {
 			e.Wins++
 		}
-		if trial[entry].Status == engine.Optimal {
+		if trial[entry].Proved {
 			e.Proved++
 		}
 	}
 }
 
-func (r *Report) test(blocks [][]float64) {
-	var ranks, ps []float64
-	ranks, r.Friedman = friedman(blocks)
-	order, differences := ascending(ranks), make([]float64, len(blocks))
-	for place, a := range order {
-		e := &r.Entries[a]
-		e.Rank, e.Gap, e.Seconds = ranks[a], e.Gap/float64(r.Trials), e.Seconds/float64(r.Trials)
-		for _, b := range order[place+1:] {
-			for i, block := range blocks {
-				differences[i] = math.Round(1e9 * (block[a] - block[b])) // so that rounding breaks no tie
-			}
-			r.Pairs, ps = append(r.Pairs, Pair{First: e.Name, Second: r.Entries[b].Name}), append(ps, wilcoxon(differences))
+func (r *Report) toTarget(entry int) float64 {
+	seconds := make([]float64, len(r.trials))
+	for i, trial := range r.trials {
+		o := trial[entry]
+		seconds[i] = math.Inf(1)
+		if at := slices.IndexFunc(o.Curve, func(c Reading) bool { return r.Gap(o.Instance, c.Value) <= r.Target }); at >= 0 {
+			seconds[i] = o.Curve[at].Seconds
 		}
 	}
-	for i, p := range holm(ps) {
-		r.Pairs[i].P = p
-	}
+	return median(seconds)
 }

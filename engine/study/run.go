@@ -7,14 +7,25 @@ import (
 	"sync"
 
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
 )
 
 // Options say how a plan is carried out. They change no run.
 type Options struct {
 	Shard   Shard
 	Workers int // zero means every core
+	// Abreast is for Start: the entries take turns on the workers, so that their unfinished runs can be watched side by side.
+	Abreast bool
 	// Progress, if set, is called at the start and after each run, never by two at once.
 	Progress func(Progress)
+}
+
+func (o Options) workers() int {
+	if o.Workers < 1 {
+		return runtime.GOMAXPROCS(0)
+	}
+	return o.Workers
 }
 
 // Progress counts a shard's runs.
@@ -26,19 +37,25 @@ type Progress struct {
 
 // Run makes the runs that a file lacks, and adds each as a line. The plan is checked whole first. A run that fails is
 // recorded as failed. A cancelled context drops the runs under way, and is no error.
-func Run(ctx context.Context, plan Plan, path string, options Options) (progress Progress, err error) {
+func Run(ctx context.Context, plan Plan, path string, options Options) (Progress, error) {
 	if err := plan.check(options.Shard); err != nil {
-		return progress, &engine.InputError{Err: err}
+		return Progress{}, &engine.InputError{Err: err}
 	}
 	base := tag{Format: studyFormat, Plan: plan.fingerprint(), shape: plan.shape()}
 	j, err := openJournal(path, base.Plan)
 	if err != nil {
-		return progress, err
+		return Progress{}, err
 	}
+	progress, err := carryOut(ctx, base, j.done, options, plan.solve, j.add)
+	return progress, errors.Join(err, j.close())
+}
+
+// carryOut has workers solve the runs that are not done, and keeps each in turn, until that fails.
+func carryOut(ctx context.Context, base tag, done map[int]bool, options Options, solve func(context.Context, tag) line, keep func(line) error) (progress Progress, err error) {
 	var missing []int
 	for run := range base.runs() {
 		if options.Shard.holds(base.shape, run) {
-			if progress.Total++; !j.done[run] {
+			if progress.Total++; !done[run] {
 				missing = append(missing, run)
 			}
 		}
@@ -49,15 +66,12 @@ func Run(ctx context.Context, plan Plan, path string, options Options) (progress
 		options.Progress = func(Progress) {}
 	}
 	options.Progress(progress)
-	if options.Workers < 1 {
-		options.Workers = runtime.GOMAXPROCS(0)
-	}
 
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	var mu sync.Mutex
 	var working sync.WaitGroup
-	for range min(options.Workers, len(missing)) {
+	for range min(options.workers(), len(missing)) {
 		working.Go(func() {
 			mu.Lock()
 			defer mu.Unlock()
@@ -65,11 +79,11 @@ func Run(ctx context.Context, plan Plan, path string, options Options) (progress
 				t := base
 				t.Run, missing = missing[0], missing[1:]
 				mu.Unlock()
-				l := plan.solve(ctx, t)
+				l := solve(ctx, t)
 				if mu.Lock(); ctx.Err() != nil {
 					return
 				}
-				if err = j.add(l); err != nil {
+				if err = keep(l); err != nil {
 					stop()
 					return
 				}
@@ -81,19 +95,34 @@ func Run(ctx context.Context, plan Plan, path string, options Options) (progress
 		})
 	}
 	working.Wait()
-	return progress, errors.Join(err, j.close())
+	return progress, err
+}
+
+// prepare fills in a run's tag, and gives what to solve.
+func (p *Plan) prepare(t *tag) (*instances.Instance, engine.Settings) {
+	instance, seed, entry := t.locate(t.Run)
+	in, e := p.Instances[instance], p.Entries[entry]
+	t.Entry, t.Set, t.Jobs, t.Machines = e.Title(), e.Parameters, len(in.Jobs), len(in.Machines)
+	return in, p.settings(in, e, seed)
 }
 
 func (p *Plan) solve(ctx context.Context, t tag) line {
-	instance, seed, entry := t.locate(t.Run)
-	in, e := p.Instances[instance], p.Entries[entry]
-	t.Entry, t.Jobs, t.Machines = e.Name, len(in.Jobs), len(in.Machines)
-	result, err := engine.Solve(ctx, in, p.settings(in, e, seed))
+	in, settings := p.prepare(&t)
+	result, err := engine.Solve(ctx, in, settings)
+	return newLine(t, in, settings, result, err)
+}
+
+func newLine(t tag, in *instances.Instance, settings engine.Settings, result *engine.Result, err error) line {
 	if err != nil {
 		t.Failure = err.Error()
 	}
 	if result == nil {
-		result = &engine.Result{Instance: in.Name, Method: e.Method, Seed: uint64(seed), Stopped: engine.StopFailed}
+		return line{t, &engine.Result{Instance: in.Name, Method: settings.Method, Seed: settings.Seed, Stopped: engine.StopFailed}}
 	}
+	readings := 40
+	if t.Format == 0 { // it goes in no file
+		readings = 160
+	}
+	t.Curve = curveOf(result.History, result.Problem.Objective.Kind() == objective.Front, readings)
 	return line{t, result}
 }

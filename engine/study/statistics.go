@@ -31,8 +31,8 @@ func ranksOf(values []float64) []float64 {
 	return ranks
 }
 
-// wilcoxon gives the two-sided p of the signed-rank test. Zeros are dropped. It is exact up to 100 differences, ties included.
-func wilcoxon(differences []float64) float64 {
+// Wilcoxon gives the two-sided p of the signed-rank test. Zeros are dropped. It is exact up to 100 differences, ties included.
+func Wilcoxon(differences []float64) float64 {
 	differences = slices.DeleteFunc(slices.Clone(differences), func(d float64) bool { return d == 0 })
 	sizes := make([]float64, len(differences))
 	for i, d := range differences {
@@ -93,4 +93,17 @@ func holm(ps []float64) []float64 {
 		corrected[i] = floor
 	}
 	return corrected
+}
+
+// median takes the lower of two middle values, so that it is always one of them. It sorts its argument.
+func median(values []float64) float64 {
+	slices.Sort(values)
+	return values[(len(values)-1)/2]
+}
+
+func divided(values []float64, by int) []float64 {
+	for i := range values {
+		values[i] /= float64(by)
+	}
+	return values
 }

@@ -15,7 +15,7 @@ func TestWilcoxonOnTheDepressionScores(t *testing.T) {
 	for i, later := range []float64{0.878, 0.647, 0.598, 2.05, 1.06, 1.29, 1.06, 3.14, 1.29} {
 		differences[i] -= later
 	}
-	if p := wilcoxon(differences); !near(p, 2*0.01953) {
+	if p := Wilcoxon(differences); !near(p, 2*0.01953) {
 		t.Errorf("p = %v", p)
 	}
 }
@@ -36,10 +36,10 @@ func TestWilcoxonsApproximationMeetsItsExactForm(t *testing.T) {
 	for i := range 101 {
 		differences = append(differences, float64(i)-43.25)
 	}
-	if exact, approximate := wilcoxon(differences[:100]), wilcoxon(append(differences[:100:100], 1e-9)); math.Abs(exact/approximate-1) > 0.1 {
+	if exact, approximate := Wilcoxon(differences[:100]), Wilcoxon(append(differences[:100:100], 1e-9)); math.Abs(exact/approximate-1) > 0.1 {
 		t.Errorf("%v and %v", exact, approximate)
 	}
-	if p := wilcoxon([]float64{0, 0}); p != 1 {
+	if p := Wilcoxon([]float64{0, 0}); p != 1 {
 		t.Errorf("with no differences, p = %v", p)
 	}
 }

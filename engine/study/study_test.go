@@ -33,7 +33,7 @@ func must(t testing.TB, err error) {
 	}
 }
 
-func carryOut(t testing.TB, plan Plan, path string, options Options) Progress {
+func bench(t testing.TB, plan Plan, path string, options Options) Progress {
 	t.Helper()
 	progress, err := Run(context.Background(), plan, path, options)
 	must(t, err)
@@ -45,20 +45,21 @@ func timeless(t *testing.T, paths ...string) *Report {
 	r, err := Read(paths...)
 	must(t, err)
 	for i := range r.Entries {
-		r.Entries[i].Seconds = 0
+		r.Entries[i].Seconds, r.Entries[i].ToTarget = 0, 0
 	}
+	r.runs, r.trials = nil, nil
 	return r
 }
 
 func TestAFileCutAnywhereIsMadeWhole(t *testing.T) {
 	plan, path, random := smallPlan(t), filepath.Join(t.TempDir(), "runs"), rand.New(rand.NewPCG(1, 1))
-	carryOut(t, plan, path, Options{})
+	bench(t, plan, path, Options{})
 	want := timeless(t, path)
 	for range 20 {
 		text, _ := os.ReadFile(path)
 		kept := text[:random.IntN(len(text))]
 		must(t, os.WriteFile(path, kept, 0o666))
-		progress := carryOut(t, plan, path, Options{})
+		progress := bench(t, plan, path, Options{})
 		text, _ = os.ReadFile(path)
 		if progress.Resumed != bytes.Count(kept, []byte("\n")) || bytes.Count(text, []byte("\n")) != 12 || !reflect.DeepEqual(timeless(t, path), want) {
 			t.Fatalf("cut at %d: %+v", len(kept), progress)
@@ -71,12 +72,14 @@ func TestShardsTogetherEqualTheWhole(t *testing.T) {
 	var paths []string
 	for k := range 5 {
 		paths = append(paths, filepath.Join(folder, fmt.Sprint(k)))
-		carryOut(t, plan, paths[k], Options{Shard: Shard{k, min(k, 1) * 4}})
+		bench(t, plan, paths[k], Options{Shard: Shard{k, min(k, 1) * 4}})
 	}
 	if !reflect.DeepEqual(timeless(t, paths[1:]...), timeless(t, paths[0])) {
 		t.Error("the shards differ from the whole")
 	}
-	if missing := timeless(t, paths[1:4]...).Missing; !reflect.DeepEqual(missing, []string{"sa on ta011, seed 1: not run", "neh on ta011, seed 1: not run"}) {
+	some, err := Read(paths[1:4]...)
+	must(t, err)
+	if _, missing := some.Missing(9); !reflect.DeepEqual(missing, []string{"sa on ta011, seed 1: not run", "neh on ta011, seed 1: not run"}) {
 		t.Errorf("missing %q", missing)
 	}
 }
@@ -90,7 +93,7 @@ func TestRefusalsLeaveTheFileAlone(t *testing.T) {
 			t.Errorf("%s: got %v", reason, err)
 		}
 	}
-	carryOut(t, plan, path, Options{Progress: func(Progress) { refused(plan, "another bench") }})
+	bench(t, plan, path, Options{Progress: func(Progress) { refused(plan, "another bench") }})
 	plan.Budget.Evaluations++
 	refused(plan, "another plan")
 	must(t, os.WriteFile(path, []byte("job,p"), 0o666))
@@ -102,7 +105,7 @@ func TestFormat1StillOpensAndResumes(t *testing.T) {
 	must(t, err)
 	path := filepath.Join(t.TempDir(), "runs")
 	must(t, os.WriteFile(path, text, 0o666))
-	if progress := carryOut(t, smallPlan(t), path, Options{}); progress.Resumed != 12 {
+	if progress := bench(t, smallPlan(t), path, Options{}); progress.Resumed != 12 {
 		t.Errorf("%+v", progress)
 	}
 	// NEH is published as 1286 on ta001, whose optimum is 1278.
@@ -116,7 +119,7 @@ func BenchmarkHundredThousandRuns(b *testing.B) {
 	plan.Seeds, plan.Budget.Evaluations = 25_000, 1
 	for b.Loop() {
 		path, began := filepath.Join(b.TempDir(), "runs"), time.Now()
-		carryOut(b, plan, path, Options{Workers: 1})
+		bench(b, plan, path, Options{Workers: 1})
 		b.ReportMetric(time.Since(began).Seconds()/100, "ms/run")
 		began = time.Now()
 		_, err := Read(path)

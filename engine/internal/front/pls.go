@@ -8,10 +8,10 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/local"
+	"github.com/schedtui/schedtui/engine/internal/pareto"
 	"github.com/schedtui/schedtui/engine/internal/rules"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
-	"github.com/schedtui/schedtui/engine/pareto"
 )
 
 // PLS is two-phase and Pareto local search.

@@ -26,7 +26,7 @@ var SA = &search.Method{
 // Gauges of annealing.
 var (
 	Temperature = &search.Gauge{Name: "temperature", Help: "A loss this large is accepted 37% of the time."}
-	Accepted    = &search.Gauge{Name: "accepted", Percent: true, Help: "The share of recent moves that were made."}
+	Accepted    = &search.Gauge{Name: "accepted", Percent: true, Help: "The share of recent moves that were made.", Hint: annealingHint}
 )
 
 // Anneal accepts a worse neighbour with probability exp(−Δ/T), and cools as it goes.
@@ -59,4 +59,14 @@ func explainAnneal(run *search.Run, walk *search.Walk, move search.Move, delta, 
 		probability = math.Exp(-delta / temperature)
 	}
 	run.Explain(fmt.Sprintf("%s · Δ %s · T %s · P %.2f · %s", text, search.Signed(delta), search.Short(temperature), probability, search.Verdict(accept)), jobs...)
+}
+
+func annealingHint(lately search.Recent) string {
+	switch {
+	case lately.Still && lately.Progress < 0.7:
+		return "Frozen too early: no move changes the value. Cool more slowly, or end hotter."
+	case lately.Reading > 0.6 && lately.Stalled && !lately.Still && lately.Progress > 0.3:
+		return "Still a random walk: most moves are accepted. Start colder, or cool faster."
+	}
+	return ""
 }

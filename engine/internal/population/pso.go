@@ -61,7 +61,7 @@ var (
 	flight = []*search.Parameter{SwarmSize, Inertia, FinalInertia, Cognitive, Social, VelocityLimit, Turbulence}
 
 	Speed  = &search.Gauge{Name: "speed", Help: "The mean change of a key in a step, in places."}
-	Spread = &search.Gauge{Name: "spread", Help: "The mean distance of a key from the swarm's best, in places. Near zero, the swarm has collapsed."}
+	Spread = &search.Gauge{Name: "spread", Help: "The mean distance of a key from the swarm's best, in places. Near zero, the swarm has collapsed.", Hint: swarmHint}
 )
 
 // fly moves every particle once.
@@ -138,4 +138,11 @@ func (s *swarm) jolt(p *particle) {
 	} else {
 		p.keys[job] = p.keys[other] + s.run.Rand.Float64() - 0.5
 	}
+}
+
+func swarmHint(lately search.Recent) string {
+	if lately.Reading < 0.02 && lately.Stalled {
+		return "The swarm has collapsed onto one schedule. Raise the inertia or the turbulence."
+	}
+	return ""
 }

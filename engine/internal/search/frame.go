@@ -3,8 +3,8 @@ package search
 import (
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/pareto"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
-	"github.com/schedtui/schedtui/engine/pareto"
 )
 
 // A Frame is a run at one moment, for other goroutines to read. It never changes.

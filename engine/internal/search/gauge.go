@@ -10,6 +10,16 @@ type Gauge struct {
 	Name    string
 	Help    string
 	Percent bool
+	// Hint, if set, may tell from the last tenth of the budget what is wrong with the settings.
+	Hint func(Recent) string
+}
+
+// Recent is how a run has lately behaved.
+type Recent struct {
+	Reading  float64 // the gauge's mean
+	Progress float64
+	Stalled  bool // the best has not improved
+	Still    bool // nor has the current schedule's value changed
 }
 
 // Watch says how to read a gauge. It is read only for a sample, so it costs the steps nothing,

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"time"
 
+	"github.com/schedtui/schedtui/engine/internal/pareto"
 	"github.com/schedtui/schedtui/engine/internal/price"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
-	"github.com/schedtui/schedtui/engine/pareto"
 )
 
 // A Sample is one moment of a run, in the user's units.

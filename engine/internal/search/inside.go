@@ -3,7 +3,7 @@ package search
 import (
 	"slices"
 
-	"github.com/schedtui/schedtui/engine/pareto"
+	"github.com/schedtui/schedtui/engine/internal/pareto"
 )
 
 // An Inside is a picture of a method's own state.

@@ -3,8 +3,8 @@ package search
 import (
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/pareto"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
-	"github.com/schedtui/schedtui/engine/pareto"
 )
 
 // A Solution is a sequence with its exact vector, and the score that steers a method: lower is better.

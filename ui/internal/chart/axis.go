@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/gantt"
-	"github.com/schedtui/schedtui/ui/internal/words"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // An Axis is a range of values. The zero Axis has none yet.
@@ -14,6 +14,7 @@ type Axis struct {
 	Min, Max float64
 	Log      bool // for counts from zero: evenly in log(1+x)
 	Name     string
+	Labels   []string // if set, the ticks are at 0, 1, 2 and so on, with these labels
 
 	fitted, fractional bool
 }
@@ -64,6 +65,12 @@ func (a Axis) Value(share float64) float64 {
 
 // Ticks gives at most so many round values, and labels with just enough digits to tell them apart.
 func (a Axis) Ticks(most int) (ticks []float64, labels []string) {
+	if a.Labels != nil {
+		for i := range a.Labels {
+			ticks = append(ticks, float64(i))
+		}
+		return ticks, a.Labels
+	}
 	unit := 1.0
 	if a.fractional {
 		unit = 0

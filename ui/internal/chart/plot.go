@@ -168,7 +168,9 @@ func (p Plot) Marker(at Point, r rune, style canvas.Style) {
 func (p Plot) Level(y float64, label string, style canvas.Style) {
 	_, row := p.Cell(Point{p.X.Min, y})
 	p.Area.Row(row).Fill('┄', style)
-	p.Area.TextRight(row, style.Span(" "+label))
+	if label != "" {
+		p.Area.TextRight(row, style.Span(" "+label))
+	}
 }
 
 // Moment draws a dashed vertical line with a label at its top.

@@ -38,7 +38,7 @@ func (d *instanceDialog) Size() (int, int) { return 88, 22 }
 
 func (d *instanceDialog) Draw(c canvas.Canvas) {
 	top, rest := c.SplitTop(2)
-	widget.Tabs(top, d.w, []string{"Recent and bundled", "File", "Generate"}, d.shown, func(i int) { d.shown = i })
+	widget.Tabs(top, d.w, []string{"Recent and bundled", "File", "Generate"}, d.shown, false, func(i int) { d.shown = i })
 	d.pages[d.shown].Draw(rest)
 }
 

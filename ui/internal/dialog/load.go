@@ -2,9 +2,12 @@ package dialog
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"slices"
+
+	"github.com/schedtui/schedtui/engine/study"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
@@ -12,11 +15,14 @@ import (
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
-// Load opens an instance or a saved run without holding up the screen. Where anything was inferred or is
+// Load opens an instance, a saved run or a study without holding up the screen. Where anything was inferred or is
 // in doubt, the person sees how it was read first. From is the dialog that asked, if any.
 func Load(w *workspace.Workspace, from workspace.Dialog, source workspace.Source) {
 	w.Notice = workspace.Notice{Text: "Opening " + source.Title() + "…"}
 	w.Background(func() workspace.Then {
+		if study.IsFile(source.Name) {
+			return loadStudy(w, source)
+		}
 		run, err := reopen(source)
 		var in *instances.Instance
 		if errors.Is(err, engine.ErrNotARun) {
@@ -44,6 +50,18 @@ func Load(w *workspace.Workspace, from workspace.Dialog, source workspace.Source
 			}
 		}
 	})
+}
+
+func loadStudy(w *workspace.Workspace, source workspace.Source) workspace.Then {
+	report, err := study.Read(source.Name)
+	return func() {
+		if w.Notice = (workspace.Notice{}); w.Report(err) {
+			w.Dialogs, w.Tab, w.StudyFile = nil, workspace.CompareTab, &workspace.StudyFile{Name: source.Title(), Report: report}
+			if count, named := report.Missing(1); count > 0 {
+				w.Say(fmt.Sprintf("%d of %d runs are missing or failed, such as %s", count, report.Planned, named[0]))
+			}
+		}
+	}
 }
 
 func reopen(source workspace.Source) (*engine.Run, error) {

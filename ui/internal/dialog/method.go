@@ -2,8 +2,8 @@ package dialog
 
 import (
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/widget"
-	"github.com/schedtui/schedtui/ui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
@@ -40,6 +40,9 @@ func pickMethod(w *workspace.Workspace, title string, start []int) {
 			others = append(others, item)
 		}
 	}
+	if start == nil {
+		suited = append(presetItems(w, p), suited...)
+	}
 	p.List, p.rows = widget.NewList(append(suited, others...), w.Snapshot.Method.ID), len(suited)+len(others)
 	w.Open(p)
 }
@@ -50,4 +53,15 @@ func keptBudget(w *workspace.Workspace, next engine.Method) engine.Budget {
 		return w.Settings.Budget
 	}
 	return engine.Budget{}
+}
+
+func presetItems(w *workspace.Workspace, from workspace.Dialog) (items []widget.Item) {
+	presets, err := w.Presets.List()
+	w.Report(err)
+	for _, preset := range presets {
+		items = append(items, widget.Item{Cells: []string{preset.Name, preset.String()}, Group: "Presets", About: preset.String(), Choose: func() {
+			w.CloseIf(from, w.Restart(func(s *engine.Settings) { *s = preset.Into(*s) }))
+		}})
+	}
+	return items
 }

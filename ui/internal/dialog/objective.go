@@ -46,7 +46,7 @@ func (d *objectiveDialog) Draw(c canvas.Canvas) {
 	for _, kind := range kinds {
 		titles = append(titles, kind.title)
 	}
-	end := widget.Tabs(c.Row(2), d.w, titles, int(d.kind), d.combine)
+	end := widget.Tabs(c.Row(2), d.w, titles, int(d.kind), false, d.combine)
 	c.Text(end+2, 2, t.Muted.Span(kinds[d.kind].about))
 
 	_, list := c.SplitTop(4)

@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/schedtui/schedtui/ui/internal/words"
+	"github.com/schedtui/schedtui/internal/words"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"

@@ -5,16 +5,13 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 
-	"github.com/dustin/go-humanize"
-
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 	"github.com/schedtui/schedtui/ui/internal/widget"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // fields come from the catalogue's account of the method, followed by the run's own settings.
@@ -108,20 +105,13 @@ func (e *Tab) seedField() widget.Field {
 }
 
 func (e *Tab) budgetField() widget.Field {
-	amount, unit := 0.0, "evals"
-	switch budget := e.w.Snapshot.Budget; {
-	case budget.Evaluations > 0:
-		amount = float64(budget.Evaluations)
-	case budget.Iterations > 0:
-		amount, unit = float64(budget.Iterations), "steps"
-	case budget.Time > 0:
-		amount, unit = budget.Time.Seconds(), "s"
-	}
-	text := words.Compact(amount) + " " + unit
-	if amount == 0 {
-		text = "none"
-	}
-	field, set := e.restartField("budget", text, "How long to search: 60k evals, 500 steps, 2 s, or auto. A change restarts the run.", "auto", parseBudget)
+	budget := e.w.Snapshot.Budget
+	amount, unit := workspace.BudgetAmount(budget)
+	field, set := e.restartField("budget", workspace.BudgetText(budget), "How long to search: 60k evals, 500 steps, 2 s, or auto. A change restarts the run.", "auto",
+		func(text string, s *engine.Settings) (err error) {
+			s.Budget, err = workspace.ParseBudget(text)
+			return err
+		})
 	field.Adjust = func(direction int) {
 		dial := widget.NewDial(10, 1e12, engine.Log, true)
 		if unit == "s" {
@@ -130,23 +120,4 @@ func (e *Tab) budgetField() widget.Field {
 		set(words.Exact(dial.Next(amount, direction)) + " " + unit)
 	}
 	return field
-}
-
-func parseBudget(text string, s *engine.Settings) error {
-	s.Budget = engine.Budget{}
-	text = strings.NewReplacer(" ", "", ",", "", "K", "k").Replace(text)
-	if duration, err := time.ParseDuration(text); text == "auto" || text == "none" || err == nil && duration > 0 {
-		s.Budget.Time = duration
-		return nil
-	}
-	count := &s.Budget.Evaluations
-	if strings.HasSuffix(text, "steps") {
-		count = &s.Budget.Iterations
-	}
-	amount, unit, err := humanize.ParseSI(strings.TrimSuffix(strings.TrimSuffix(text, "steps"), "evals"))
-	if err != nil || unit != "" || amount < 1 || amount > 1e18 {
-		return errors.New("a budget is a count or a time, such as 60k evals, 500 steps or 2 s")
-	}
-	*count = int64(math.Round(amount))
-	return nil
 }

@@ -3,7 +3,7 @@ package explore
 import (
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
-	"github.com/schedtui/schedtui/ui/internal/words"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // Hint says why a run ended and what to try next, and until then explains what has focus.
@@ -18,6 +18,9 @@ func (e *Tab) Hint() string {
 	}
 	if s.State != engine.Done {
 		e.settledAt = e.form.At
+	}
+	if s.Hint != "" {
+		return "▸ " + s.Hint
 	}
 	switch e.focus {
 	case schedulePane:

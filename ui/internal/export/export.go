@@ -2,9 +2,6 @@
 package export
 
 import (
-	"bufio"
-	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -12,29 +9,34 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/internal/store"
+
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
 )
 
-// A Content is what to write: an instance alone, a schedule of it, or a run with the schedule chosen from it.
+// A Content is what to write: an instance alone, a schedule of it, a run with the schedule chosen from it, or a study.
 type Content struct {
 	Instance *instances.Instance
 	Schedule *objective.Schedule
 	Run      *engine.Run
+	Study    *study.Report
 	Figure   string // one of Figures; empty for all
 }
 
 // Figures lists what a picture can hold.
 var Figures = []string{"all", "gantt", "convergence", "front"}
 
-// A Kind is one of the three sorts of Content.
+// A Kind is one of the sorts of Content.
 type Kind int
 
 const (
 	OfInstance Kind = iota
 	OfSchedule
 	OfRun
+	OfStudy
 )
 
 // Extensions lists the formats that can hold a kind.
@@ -43,11 +45,14 @@ func (k Kind) Extensions() []string {
 		OfInstance: {".csv", ".json", ".txt"},
 		OfSchedule: {".xlsx", ".csv", ".svg", ".png", ".pdf"},
 		OfRun:      {".xlsx", ".csv", ".svg", ".png", ".pdf", ".json"},
+		OfStudy:    {".svg", ".png", ".pdf"},
 	}[k]
 }
 
 func (c Content) kind() Kind {
 	switch {
+	case c.Study != nil:
+		return OfStudy
 	case c.Run != nil:
 		return OfRun
 	case c.Schedule != nil:
@@ -60,6 +65,8 @@ func (c Content) writer(extension string) func(io.Writer) error {
 	switch kind := c.kind(); {
 	case kind == OfInstance:
 		return map[string]func(io.Writer) error{".csv": c.Instance.WriteCSV, ".json": c.Instance.WriteJSON, ".txt": c.Instance.WriteTaillard}[extension]
+	case kind == OfStudy:
+		return func(w io.Writer) error { return c.studyPicture(w, extension[1:]) }
 	case extension == ".json":
 		return c.Run.Save
 	case extension == ".csv":
@@ -85,11 +92,7 @@ func Check(path string, kind Kind, input string) error {
 			return fmt.Errorf("%q is read-only; choose another name", path)
 		}
 	}
-	file, err := createBeside(resolve(path))
-	if err != nil {
-		return err
-	}
-	return errors.Join(file.Close(), os.Remove(file.Name()))
+	return store.Writable(path)
 }
 
 // Write replaces the file at a path, or leaves it whole if anything fails.
@@ -97,49 +100,7 @@ func Write(path string, c Content, input string) error {
 	if err := Check(path, c.kind(), input); err != nil {
 		return err
 	}
-	return Atomically(path, c.writer(extension(path)))
-}
-
-// Atomically writes to a temporary file and renames it.
-func Atomically(path string, write func(io.Writer) error) error {
-	target := resolve(path)
-	file, err := createBeside(target)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.Remove(file.Name()) }() // gone already, unless something failed
-	mode := os.FileMode(0o644)
-	if existing, err := os.Stat(target); err == nil {
-		mode = existing.Mode().Perm()
-	}
-	buffer := bufio.NewWriter(file)
-	if err = write(buffer); err == nil {
-		err = buffer.Flush()
-	}
-	_ = file.Chmod(mode) // some file systems have no modes
-	if err = cmp.Or(err, file.Sync(), file.Close()); err == nil {
-		err = os.Rename(file.Name(), target)
-	}
-	if err != nil {
-		return fmt.Errorf("cannot write %q: %w", path, err)
-	}
-	return nil
+	return store.Atomically(path, c.writer(extension(path)))
 }
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
-
-// resolve follows a link, so that renaming does not replace it.
-func resolve(path string) string {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		return target
-	}
-	return path
-}
-
-func createBeside(path string) (*os.File, error) {
-	file, err := os.CreateTemp(filepath.Dir(path), ".schedtui-*.tmp")
-	if err != nil {
-		return nil, fmt.Errorf("cannot write %q: %w; choose a folder that exists and that you may write to", path, cmp.Or(errors.Unwrap(err), err))
-	}
-	return file, nil
-}

@@ -64,10 +64,7 @@ func (c Content) picture(w io.Writer, format string) error {
 		height += chartHeight + margin
 	}
 
-	page := newPage(format, width, height)
-	area := draw.New(page)
-	area.FillPolygon(color.White, corners(area.Min.X, area.Min.Y, area.Max.X, area.Max.Y))
-	area = draw.Crop(area, margin, -margin, margin, -margin)
+	page, area := newSheet(format, width, height)
 	if bars != nil {
 		bars.draw(draw.Crop(area, 0, 0, area.Size().Y-bars.height(), 0))
 		area = draw.Crop(area, 0, 0, 0, -bars.height()-margin)
@@ -77,6 +74,14 @@ func (c Content) picture(w io.Writer, format string) error {
 	}
 	_, err := page.WriteTo(w)
 	return err
+}
+
+// newSheet gives a white page, and the area within its margins.
+func newSheet(format string, width, height vg.Length) (vg.CanvasWriterTo, draw.Canvas) {
+	page := newPage(format, width, height)
+	area := draw.New(page)
+	area.FillPolygon(color.White, corners(area.Min.X, area.Min.Y, area.Max.X, area.Max.Y))
+	return page, draw.Crop(area, margin, -margin, margin, -margin)
 }
 
 func newPage(format string, width, height vg.Length) vg.CanvasWriterTo {

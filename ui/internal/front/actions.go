@@ -10,10 +10,10 @@ import (
 	"strings"
 
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 	"github.com/schedtui/schedtui/ui/internal/pane"
 	"github.com/schedtui/schedtui/ui/internal/widget"
-	"github.com/schedtui/schedtui/ui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 

@@ -4,10 +4,10 @@ import (
 	"fmt"
 
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/chart"
 	"github.com/schedtui/schedtui/ui/internal/pane"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // Draw puts the front above the selected schedule. On a narrow screen the table, the weights and the hypervolume share a place.

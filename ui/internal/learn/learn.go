@@ -8,11 +8,11 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 	"github.com/schedtui/schedtui/ui/internal/lesson"
 	"github.com/schedtui/schedtui/ui/internal/pane"
 	"github.com/schedtui/schedtui/ui/internal/widget"
-	"github.com/schedtui/schedtui/ui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
@@ -84,7 +84,7 @@ func (l *Tab) Actions() []workspace.Action {
 			if l.w.Report(l.w.Restart(func(s *engine.Settings) {
 				*s = engine.Settings{Objective: s.Objective, Method: l.solver(), Seed: s.Seed}
 			})) {
-				l.w.Tab = 0
+				l.w.Tab = workspace.ExploreTab
 			}
 		}))...)
 	}
@@ -125,7 +125,7 @@ func (l *Tab) watch(p *page) {
 	dialog.Guard(l.w, "go on without them", func() {
 		l.w.SetPace(engine.Pace{StepsPerSecond: 1}) // before the start, or the first step would slip by unexplained
 		if l.w.Report(l.w.Start(workspace.Setup{Source: workspace.Source{Name: p.Source}, Instance: p.Instance, Settings: p.Settings})) {
-			if l.w.Tab = 0; l.w.Paused() {
+			if l.w.Tab = workspace.ExploreTab; l.w.Paused() {
 				l.w.TogglePause()
 			}
 			l.w.Say("One step a second: + goes faster, space pauses, and the Learn tab keeps your place.")

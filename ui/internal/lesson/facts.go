@@ -10,7 +10,7 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
-	"github.com/schedtui/schedtui/ui/internal/words"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // A placeholder stands for a number that the engine works out: {WHAT of WHO}.

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/theme"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // Change shows a difference in something to minimise: a gain in green, and a loss in red.

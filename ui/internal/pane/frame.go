@@ -74,3 +74,22 @@ func Join(t *theme.Theme, width int, phrases ...Phrase) (spans []canvas.Span) {
 func Labelled(t *theme.Theme, label, value string) Phrase {
 	return Phrase{t.Muted.Span(label + " "), t.Text.Strong().Span(value)}
 }
+
+// A Link is a setting on a pane's border, which a key or a click changes.
+type Link struct {
+	Key, Text string
+	Do        func()
+}
+
+// Links writes as many as fit on the bottom border.
+func (f Frame) Links(links ...Link) {
+	row := f.Sub(2, f.H-1, f.W-4, 1)
+	for _, link := range links {
+		spans := Phrase{f.Theme.Accent.Strong().Span(" " + link.Key), f.Theme.Text.Span(" " + link.Text + " ")}
+		if width := canvas.SpansWidth(spans); width <= row.W {
+			row.Text(0, 0, spans...)
+			row.Sub(0, 0, width, 1).OnClick(link.Do)
+			_, row = row.SplitLeft(width + 1)
+		}
+	}
+}

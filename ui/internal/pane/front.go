@@ -8,9 +8,9 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/chart"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // A Pair picks two of a snapshot's axes.

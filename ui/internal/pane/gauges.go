@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/chart"
 	"github.com/schedtui/schedtui/ui/internal/theme"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // Gauges draws each of the method's gauges with its history. A tall pane adds what they mean.
@@ -24,7 +24,6 @@ func Gauges(f Frame, s *engine.Snapshot) {
 		return
 	}
 	const gap, narrowest = 2, 15
-	styles := []canvas.Style{t.Second, t.Good, t.Mark, t.Accent}
 	gauges := s.Method.Gauges
 	if len(gauges)*(narrowest+gap) > c.W+gap { // numbers alone, where there is no room for their history
 		var phrases []Phrase
@@ -36,7 +35,7 @@ func Gauges(f Frame, s *engine.Snapshot) {
 	}
 	width := (c.W + gap) / len(gauges)
 	for i, gauge := range gauges {
-		cell, style := c.Sub(i*width, 0, width-gap, c.H), styles[i%len(styles)]
+		cell, style := c.Sub(i*width, 0, width-gap, c.H), GaugeStyle(t, i)
 		end := cell.Text(0, 0, Labelled(t, gauge.Name, reading(s, i))...)
 		_, spark := cell.SplitTop(1)
 		if c.H == 1 {
@@ -51,12 +50,21 @@ func Gauges(f Frame, s *engine.Snapshot) {
 	}
 }
 
+// GaugeStyle gives each of a method's gauges a colour.
+func GaugeStyle(t *theme.Theme, gauge int) canvas.Style {
+	return []canvas.Style{t.Second, t.Good, t.Mark, t.Accent}[gauge%4]
+}
+
 func reading(s *engine.Snapshot, gauge int) string {
-	now := s.History[len(s.History)-1].Gauges[gauge]
-	if s.Method.Gauges[gauge].Percent {
-		return words.Percent(now)
+	return Reading(s.Method.Gauges[gauge], s.History[len(s.History)-1].Gauges[gauge])
+}
+
+// Reading writes a gauge's value.
+func Reading(gauge engine.Gauge, value float64) string {
+	if gauge.Percent {
+		return words.Percent(value)
 	}
-	return words.Compact(now)
+	return words.Compact(value)
 }
 
 // drawParts says what a portfolio is running, and which part found each improvement, the latest first.

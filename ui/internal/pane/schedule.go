@@ -8,8 +8,8 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/theme"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // Values gives a phrase for each of a schedule's sums.

@@ -10,9 +10,9 @@ import (
 
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 	"github.com/schedtui/schedtui/ui/internal/pane"
-	"github.com/schedtui/schedtui/ui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/pane"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // A column of the job table is a result, or a part of the instance that can be edited.

@@ -2,17 +2,13 @@
 package settings
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 
-	"github.com/schedtui/schedtui/ui/internal/export"
+	"github.com/schedtui/schedtui/internal/store"
 )
 
 const format = 1
@@ -33,15 +29,6 @@ type Settings struct {
 	path string // empty where they must not be saved
 }
 
-// Folder is where settings and a teacher's lessons live. It is empty for a user without a home.
-func Folder() string {
-	config, err := os.UserConfigDir()
-	if err != nil {
-		return ""
-	}
-	return filepath.Join(config, "schedtui")
-}
-
 // Defaults are settings that are never saved.
 func Defaults() *Settings { return &Settings{Format: format, Theme: Themes[0], Palette: Palettes[0]} }
 
@@ -51,23 +38,19 @@ func Load(folder string) (*Settings, error) {
 	if folder == "" {
 		return s, nil
 	}
-	data, err := os.ReadFile(path)
+	err := store.ReadJSON(path, format, s)
 	if err == nil {
-		err = s.parse(data)
+		err = s.check()
 	}
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err != nil {
 		return Defaults(), fmt.Errorf("skipped %s, and left it as it is: %w", path, err)
 	}
 	s.path = path
 	return s, nil
 }
 
-func (s *Settings) parse(data []byte) error {
-	switch err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), s); {
-	case s.Format > format:
-		return fmt.Errorf("it has format %d, from a newer schedtui", s.Format)
-	case err != nil:
-		return err
+func (s *Settings) check() error {
+	switch {
 	case !slices.Contains(Themes, s.Theme):
 		return fmt.Errorf("the theme is one of %v, not %.20q", Themes, s.Theme)
 	case !slices.Contains(Palettes, s.Palette):
@@ -81,14 +64,7 @@ func (s *Settings) Save() error {
 	if s.path == "" {
 		return errors.New("the settings hold for now, but cannot be saved")
 	}
-	if err := os.MkdirAll(filepath.Dir(s.path), 0o755); err != nil {
-		return err
-	}
-	return export.Atomically(s.path, func(w io.Writer) error {
-		out := json.NewEncoder(w)
-		out.SetIndent("", "  ")
-		return out.Encode(s)
-	})
+	return store.WriteJSON(s.path, s)
 }
 
 // Opened puts a file first among the recent ones. Anything but a file is passed over.

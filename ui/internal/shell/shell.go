@@ -7,6 +7,10 @@ import (
 	"strings"
 	"time"
 
+	"github.com/schedtui/schedtui/internal/store"
+	"github.com/schedtui/schedtui/ui/internal/compare"
+	"github.com/schedtui/schedtui/ui/internal/tune"
+
 	"github.com/schedtui/schedtui/ui/internal/front"
 	"github.com/schedtui/schedtui/ui/internal/learn"
 	"github.com/schedtui/schedtui/ui/internal/lesson"
@@ -44,7 +48,7 @@ type Model struct {
 
 // New returns the model of a workspace. With files of lessons, it opens on the last of them.
 func New(w *workspace.Workspace, folder string, lessonFiles []string, mouse bool) *Model {
-	if folder != "" {
+	if w.Presets = store.Presets(folder); folder != "" {
 		folder = filepath.Join(folder, "lessons")
 	}
 	lessons, err := lesson.All(folder, lessonFiles...)
@@ -52,9 +56,9 @@ func New(w *workspace.Workspace, folder string, lessonFiles []string, mouse bool
 	if w.Report(err) && len(lessonFiles) > 0 {
 		first = len(lessons) - 1
 	}
-	tabs := []workspace.Tab{explore.New(w), front.New(w), schedule.New(w), learn.New(w, lessons, first)}
+	tabs := []workspace.Tab{explore.New(w), front.New(w), schedule.New(w), compare.New(w), tune.New(w), learn.New(w, lessons, first)}
 	if len(lessonFiles) > 0 {
-		w.Tab = len(tabs) - 1
+		w.Tab = workspace.LearnTab
 	}
 	return &Model{w: w, tabs: tabs, mouseOn: mouse, frame: canvas.New(0, 0)}
 }
@@ -62,7 +66,7 @@ func New(w *workspace.Workspace, folder string, lessonFiles []string, mouse bool
 // Init starts the clock.
 func (m *Model) Init() tea.Cmd {
 	m.refresh()
-	return m.w.Commands()
+	return m.commands()
 }
 
 // Update handles one message.
@@ -70,19 +74,23 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	m.handle(msg)
 	m.refresh()
 	m.View() // drawing may ask for work too
-	return m, m.w.Commands()
+	return m, m.commands()
 }
 
-// refresh keeps one clock going while the run moves, and none otherwise.
 func (m *Model) refresh() {
-	before := m.w.Snapshot
-	if moving := m.w.Refresh(time.Now()); moving && !m.ticking {
+	before, studying := m.w.Snapshot, m.w.Studying()
+	if m.w.Refresh(time.Now()); m.w.Snapshot != before || studying {
+		m.view = ""
+	}
+}
+
+// commands keeps one clock going while something moves, and none otherwise.
+func (m *Model) commands() tea.Cmd {
+	if m.w.Moving() && !m.ticking {
 		m.ticking = true
 		m.w.Do(tea.Tick(frameTime, func(time.Time) tea.Msg { return tick{} }))
 	}
-	if m.w.Snapshot != before {
-		m.view = ""
-	}
+	return m.w.Commands()
 }
 
 func (m *Model) handle(msg tea.Msg) {

@@ -3,6 +3,7 @@ package shell
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
@@ -48,26 +49,39 @@ func (m *Model) draw(c canvas.Canvas) {
 	widget.Hints(footer.Sub(0, 0, footer.W-2, 1), m.w, slices.DeleteFunc(m.actions(), func(a workspace.Action) bool { return a.Group == last[0].Group }))
 }
 
+// drawHeader gives up the name and then some words, where the screen is narrow.
 func (m *Model) drawHeader(c canvas.Canvas) {
-	t, s := m.w.Theme, m.w.Snapshot
-	_, c = c.SplitLeft(c.Text(1, 0, t.Text.Strong().Span("sched"), t.Accent.Strong().Span("tui")) + 1)
+	t, s, roomy := m.w.Theme, m.w.Snapshot, c.W >= 104
+	if roomy {
+		_, c = c.SplitLeft(c.Text(1, 0, t.Text.Strong().Span("sched"), t.Accent.Strong().Span("tui")) + 1)
+	}
 	var titles []string
 	for i, tab := range m.tabs {
 		titles = append(titles, fmt.Sprint(i+1, " ", tab.Title()))
 	}
-	_, c = c.SplitLeft(widget.Tabs(c, m.w, titles, m.w.Tab, func(i int) { m.w.Tab = i }) + 1)
+	_, c = c.SplitLeft(widget.Tabs(c, m.w, titles, m.w.Tab, !roomy, func(i int) { m.w.Tab = i }))
 
-	state := t.Good.Span("▶ " + m.w.PaceText() + " ")
+	pace, width := m.w.PaceText(), 16
+	if !roomy {
+		pace, width = strings.NewReplacer(" steps", "", " a run", "", " speed", "").Replace(pace), 0
+	}
+	state := t.Good.Span("▶ " + pace + " ")
 	switch {
+	case m.w.Studying():
+		state = t.Good.Span("▶ racing ")
 	case s.State == engine.Done:
 		state = t.Muted.Span("■ done ")
 	case m.w.Paused():
 		state = t.Warn.Span("‖ paused ")
 	}
-	c, corner := c.SplitLeft(c.W - max(canvas.Width(state.Text)+1, min(16, c.W/3)))
+	c, corner := c.SplitLeft(c.W - max(canvas.Width(state.Text)+1, width))
 	corner.TextRight(0, state)
-	corner.OnClick(func() { m.w.Dispatch(m.runActions(), " ") })
-	c.TextRight(0, t.Mark.Span(s.Problem.Notation()))
+	corner.OnClick(func() { m.w.Dispatch(m.actions(), " ") })
+	notation := s.Problem.Notation()
+	if canvas.Width(notation) > c.W {
+		notation = s.Problem.Objective.String()
+	}
+	c.TextRight(0, t.Mark.Span(notation))
 }
 
 // drawStatus takes the last row, and for a long message covers what it needs above.
@@ -76,7 +90,7 @@ func (m *Model) drawStatus(body canvas.Canvas) {
 	if m.dialog() != nil {
 		return
 	}
-	span, rows := t.Muted.Span(m.tabs[m.w.Tab].Hint()), 1
+	span, rows := t.Muted.Span(wholeSentences(m.tabs[m.w.Tab].Hint(), body.W-2)), 1
 	if m.w.Notice.Text != "" {
 		span = m.notice()
 		rows = min(len(canvas.Wrap(span.Text, body.W-2)), 4)
@@ -84,6 +98,14 @@ func (m *Model) drawStatus(body canvas.Canvas) {
 	_, status := body.SplitBottom(rows)
 	status.Fill(' ', canvas.Style{})
 	status.Inset(1, 0).Paragraph(0, span)
+}
+
+// wholeSentences drops the last ones of a text that is too wide.
+func wholeSentences(text string, width int) string {
+	for end := strings.LastIndex(text, ". "); end > 0 && canvas.Width(text) > width; end = strings.LastIndex(text, ". ") {
+		text = text[:end+1]
+	}
+	return text
 }
 
 func (m *Model) notice() canvas.Span {

@@ -90,6 +90,25 @@ func (t *Theme) JobText(job int) canvas.Colour {
 // Fade moves a colour a share of the way to the background.
 func (t *Theme) Fade(c canvas.Colour, share float64) canvas.Colour { return c.Mix(t.Paper, share) }
 
+// Wash is a pale background in a style's colour, where the terminal can mix one.
+func (t *Theme) Wash(s canvas.Style) canvas.Style {
+	if t.Depth > canvas.Colours16 {
+		s.BG = t.Fade(s.FG, 0.65)
+	}
+	return s
+}
+
+// Heat is the style of a cell in a heat map, from 0 for the best to 1 for the worst. It goes from strong to pale, and so needs no hue.
+func (t *Theme) Heat(share float64) canvas.Style {
+	switch {
+	case t.Depth <= canvas.Colours16:
+		return []canvas.Style{t.Good.Strong(), t.Text, t.Muted, t.Faint}[min(int(4*share), 3)]
+	case share < 0.45:
+		return canvas.Style{FG: t.Ink, BG: canvas.RGB(0x7fe0a8).Mix(canvas.RGB(0x62a8f0), share/0.45)}
+	}
+	return canvas.Style{BG: t.Fade(canvas.RGB(0x62a8f0), 0.3+0.62*(share-0.45)/0.55)}
+}
+
 // Dim is for what lies behind a dialog.
 func (t *Theme) Dim(s canvas.Style) canvas.Style {
 	if t.Depth <= canvas.Colours16 {

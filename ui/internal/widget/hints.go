@@ -20,15 +20,20 @@ func Hints(row canvas.Canvas, w *workspace.Workspace, actions []workspace.Action
 	return x
 }
 
-// Tabs draws a row of titles to click, and returns the column after them.
-func Tabs(row canvas.Canvas, w *workspace.Workspace, titles []string, chosen int, choose func(int)) (x int) {
+// Tabs draws a row of titles to click, and returns the column after them. Tight ones have no margins.
+func Tabs(row canvas.Canvas, w *workspace.Workspace, titles []string, chosen int, tight bool, choose func(int)) (x int) {
 	for i, title := range titles {
 		style := w.Theme.Muted
 		if i == chosen {
 			style = w.Theme.Accent.Strong()
 			style.Reverse = true
 		}
-		end := row.Text(x, 0, style.Span(" "+title+" "))
+		if tight {
+			x++
+		} else {
+			title = " " + title + " "
+		}
+		end := row.Text(x, 0, style.Span(title))
 		row.Sub(x, 0, end-x, 1).OnClick(func() { choose(i) })
 		x = end
 	}

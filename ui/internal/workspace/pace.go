@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/schedtui/schedtui/engine"
-	"github.com/schedtui/schedtui/ui/internal/words"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // defaultPace makes a run last long enough to watch.

@@ -35,7 +35,7 @@ func (w *Workspace) follow(setup Setup, run *engine.Run) {
 		w.run.Cancel()
 	}
 	w.Setup, w.running, w.run, w.Snapshot, w.Ghost = setup, setup, run, run.Snapshot(), nil
-	w.Settings.Changes, w.Settings.StopAfter = nil, 0
+	w.Settings.Changes, w.Settings.StopAfter, w.held = nil, 0, false
 	if problem := w.Snapshot.Problem; previous != nil && previous.Problem.Instance == problem.Instance && previous.Problem.Notation() == problem.Notation() {
 		w.Ghost = previous
 	}

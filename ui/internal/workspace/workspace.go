@@ -7,14 +7,16 @@ import (
 	"strings"
 	"time"
 
+	"github.com/schedtui/schedtui/internal/store"
+
 	"github.com/schedtui/schedtui/ui/internal/settings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/theme"
-	"github.com/schedtui/schedtui/ui/internal/words"
 )
 
 // A Source says how to open an instance again.
@@ -49,6 +51,16 @@ type Setup struct {
 	Settings engine.Settings
 }
 
+// The tabs, in their order.
+const (
+	ExploreTab = iota
+	FrontTab
+	ScheduleTab
+	CompareTab
+	TuneTab
+	LearnTab
+)
+
 // A Workspace is used only from the program's own goroutine.
 type Workspace struct {
 	Setup                        // of the next run, which live changes keep up to date
@@ -59,12 +71,16 @@ type Workspace struct {
 	Terminal    theme.Terminal // as detected, before the person's preferences
 	Preferences *settings.Settings
 	Tab         int
+	Presets     store.Presets
+	Log         []Logged
 	choices
+	studies
 	Notice  Notice
 	Dialogs []Dialog // the last has the keys
 
 	ctx     context.Context
 	run     *engine.Run
+	logged  *engine.Run
 	running Setup
 	paused  bool
 	pace    pace
@@ -73,7 +89,7 @@ type Workspace struct {
 
 // New starts the first run.
 func New(ctx context.Context, setup Setup, terminal theme.Terminal, preferences *settings.Settings) (*Workspace, error) {
-	w := &Workspace{ctx: ctx, Preferences: preferences, pace: newPace()}
+	w := &Workspace{ctx: ctx, Preferences: preferences, pace: newPace(), studies: studies{Allowance: defaultAllowance}}
 	w.SetTerminal(terminal)
 	return w, w.Start(setup)
 }
@@ -120,12 +136,16 @@ type Then func()
 // Background does slow work off the screen's goroutine, and then calls what the work returns.
 func (w *Workspace) Background(work func() Then) { w.Do(func() tea.Msg { return work() }) }
 
-// Refresh takes a new snapshot, and reports whether the run is still moving.
-func (w *Workspace) Refresh(now time.Time) bool {
+// Refresh takes a new snapshot.
+func (w *Workspace) Refresh(now time.Time) {
+	w.followStudy()
 	w.Snapshot = w.run.Snapshot()
+	w.logRun()
 	w.pace.measure(now, w.Snapshot.Iterations)
-	return w.Snapshot.State == engine.Running
 }
+
+// Moving reports whether the screen will change by itself.
+func (w *Workspace) Moving() bool { return w.Snapshot.State == engine.Running || w.Studying() }
 
 // Quit ends the program.
 func (w *Workspace) Quit() { w.Do(tea.Quit) }
@@ -135,6 +155,7 @@ func (w *Workspace) Run() *engine.Run { return w.run }
 
 // Finish ends the run, and returns its result with where its instance came from.
 func (w *Workspace) Finish() (Source, *engine.Result, error) {
+	w.StopStudy()
 	w.run.Cancel()
 	result, err := w.run.Wait()
 	if w.running.Source.Edited {

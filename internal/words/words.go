@@ -75,3 +75,11 @@ func Sentence(text string) string {
 	}
 	return text + "."
 }
+
+// Chance says in plain words what a test found of a difference.
+func Chance(significant bool) string {
+	if significant {
+		return "unlikely to be chance"
+	}
+	return "could be chance"
+}

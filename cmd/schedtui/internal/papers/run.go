@@ -1,0 +1,97 @@
+package papers
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/instances"
+)
+
+// quickShare divides a paper's time limits in the quick form.
+const quickShare = 100
+
+// autoTime is auto's budget, where a paper sets none by the clock.
+const autoTime = 200 * time.Millisecond
+
+// Progress follows the runs of one size.
+type Progress = func(study.Progress)
+
+// Options choose how much of an experiment to run.
+type Options struct {
+	Full     bool
+	MaxJobs  int // zero sets no limit
+	Progress func(jobs int) Progress
+}
+
+// A Result holds our runs of an experiment.
+type Result struct {
+	*Experiment
+	sizes []size
+}
+
+// A size has each method's runs by instance, and then auto's. A method that the paper left out has none.
+type size struct {
+	Row
+	runs      [][]*study.Outcome
+	bestKnown float64 // the mean makespan, where the instances are public
+}
+
+// Run makes each method's runs as published, and auto's on one thread.
+func (e *Experiment) Run(ctx context.Context, options Options) (*Result, error) {
+	result := &Result{Experiment: e}
+	for _, row := range e.Rows {
+		if options.MaxJobs > 0 && row.Jobs > options.MaxJobs || !options.Full && e.QuickJobs > 0 && row.Jobs > e.QuickJobs {
+			continue
+		}
+		plan, columns, err := e.plan(row, options.Full)
+		if err != nil {
+			return nil, err
+		}
+		live, err := study.Start(ctx, plan, study.Options{Progress: options.Progress(row.Jobs)})
+		if err != nil {
+			return nil, err
+		}
+		report, done := live.Wait(), size{Row: row, runs: make([][]*study.Outcome, len(e.Methods)+1)}
+		for _, in := range plan.Instances {
+			done.bestKnown += float64(in.BestKnown.Cmax)
+		}
+		done.bestKnown /= float64(len(plan.Instances))
+		if count, named := report.Missing(1); count > 0 {
+			return nil, fmt.Errorf("%s: %s", e.Name, named[0])
+		}
+		for entry, column := range columns {
+			done.runs[column] = report.Outcomes(entry)
+		}
+		result.sizes = append(result.sizes, done)
+	}
+	return result, nil
+}
+
+// plan also gives the table's column for each entry.
+func (e *Experiment) plan(row Row, full bool) (plan study.Plan, columns []int, _ error) {
+	plan = study.Plan{Objective: e.Objective, Seeds: 1}
+	for _, source := range e.Instances(row) {
+		in, err := instances.Open(source, instances.ReadOptions{})
+		if err != nil {
+			return plan, nil, err
+		}
+		plan.Instances = append(plan.Instances, in)
+	}
+	auto := study.Entry{Method: "auto", Budget: engine.Budget{Time: autoTime}}
+	switch {
+	case e.Time != nil && full:
+		plan.Budget.Time, auto.Budget = e.Time(row.Jobs), engine.Budget{}
+	case e.Time != nil:
+		plan.Budget.Time, auto.Budget = e.Time(row.Jobs)/quickShare, engine.Budget{}
+	}
+	for column, method := range e.Methods {
+		if row.Values[column] != absent {
+			plan.Entries, columns = append(plan.Entries, study.Entry{Method: method, Paper: true}), append(columns, column)
+		}
+	}
+	plan.Entries = append(plan.Entries, auto)
+	return plan, append(columns, len(e.Methods)), nil
+}

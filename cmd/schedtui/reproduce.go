@@ -1,0 +1,79 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/cmd/schedtui/internal/papers"
+	"github.com/schedtui/schedtui/ui"
+)
+
+func reproduceCommand(look *ui.Look) *cobra.Command {
+	var (
+		options papers.Options
+		output  format
+		ids     []string
+	)
+	cmd := &cobra.Command{
+		Use:   "reproduce PAPER",
+		Short: "Rerun a paper's experiment, beside its published figures",
+		Long: "Rerun a paper's experiment with its generator, sizes and settings. Print its tables with\n" +
+			"our figures beside the published ones and auto's, and say which of its conclusions held.\n\nPapers:",
+		Example: "  schedtui reproduce motair\n  schedtui reproduce khurshid --max-jobs 20 --format markdown",
+		Args:    oneArgument("a paper"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			paper := papers.Find(args[0])
+			if paper == nil {
+				return badInputf("there is no paper %.40q; choose from %s", args[0], strings.Join(ids, ", "))
+			}
+			ctx, stop := interruptible(cmd.Context())
+			defer stop()
+			status := newStatusLine(*look)
+			if output == textFormat {
+				p := newPage(*look)
+				p.hanging("", paper.Citation)
+				for _, note := range paper.Notes(options) {
+					p.hanging("", note)
+				}
+				p.line("")
+			} else {
+				printNotes(paper.Notes(options))
+			}
+			conclusions := table{"The paper's conclusions; p is Wilcoxon's, paired by instance", [][]string{{"claim", "jobs", "lead", "p", "verdict"}}}
+			for _, experiment := range paper.Experiments {
+				options.Progress = func(jobs int) papers.Progress {
+					return status.study(fmt.Sprintf("%s, %d jobs ", experiment.Name, jobs))
+				}
+				result, err := experiment.Run(ctx, options)
+				if status.clear(); ctx.Err() != nil {
+					return errors.New("interrupted: --max-jobs makes a shorter experiment")
+				} else if err != nil {
+					return err
+				}
+				for _, t := range result.Tables() {
+					if err := printTables(output, table{t.Title, t.Rows}); err != nil {
+						return err
+					}
+					fmt.Println()
+				}
+				conclusions.rows = append(conclusions.rows, result.Conclusions()...)
+			}
+			if len(conclusions.rows) == 1 {
+				return badInputf("%s has no instance of %d jobs or fewer: raise --max-jobs", paper.ID, options.MaxJobs)
+			}
+			return printTables(output, conclusions)
+		},
+	}
+	for _, paper := range papers.All {
+		ids = append(ids, paper.ID)
+		cmd.Long += fmt.Sprintf("\n  %-21s%s", paper.ID, paper.About)
+		cmd.ValidArgs = append(cmd.ValidArgs, cobra.CompletionWithDesc(paper.ID, paper.About))
+	}
+	cmd.Flags().BoolVar(&options.Full, "full", false, "run every size with the whole budget; for khurshid that takes a day of processor time")
+	cmd.Flags().Var(parsed(&options.MaxJobs, "", parseCount[int]), "max-jobs", "leave out the sizes above `N` jobs")
+	formatFlag(cmd, &output, tableFormats...)
+	return cmd
+}

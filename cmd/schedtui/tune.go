@@ -1,0 +1,149 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/internal/words"
+	"github.com/schedtui/schedtui/ui"
+)
+
+func tuneCommand(look *ui.Look) *cobra.Command {
+	var (
+		tuning = study.Tuning{Time: time.Minute}
+		run    runFlags
+		read   readFlags
+		save   string
+		output format
+	)
+	cmd := &cobra.Command{
+		Use:   "tune INSTANCE...",
+		Short: "Search for better settings of a method",
+		Long: "Race settings of a method against one another, and then test the winner against the\n" +
+			"defaults on instances and seeds that it was not tuned on. Every third instance is kept\n" +
+			"back for that; with one or two, the tuning is on shuffled copies.",
+		Example: `  schedtui tune ta051 --method sa --time 1m
+  schedtui tune motair:jobs=100,seed=1..9 --method es --evaluations 50k --save my-es`,
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			s := run.settings
+			switch {
+			case len(args) == 0:
+				return badInputf("tune needs an instance or several, as in: schedtui tune ta051 --method sa --time 1m")
+			case s.Changes != nil:
+				return badInputf("tune cannot change a parameter mid-run: leave out the @STEP")
+			case save != "" && savedPresets().Check(save) != nil:
+				return badInput(savedPresets().Check(save))
+			}
+			if tuning.Instances, err = read.openAll(args); err != nil {
+				return err
+			}
+			tuning.Objective, tuning.Seed = s.Objective, s.Seed
+			tuning.Entry = study.Entry{Method: cmp.Or(s.Method, watchedMethod), Parameters: s.Parameters, Paper: s.Paper}
+			ctx, stop := interruptible(cmd.Context())
+			defer stop()
+			status, began := newStatusLine(*look), time.Now()
+			tuning.Progress = func(now study.Tuned) {
+				status.show(status.bar(min(1, float64(time.Since(began))/float64(tuning.Time))), words.Count(now.Runs, "run"), "leading: "+now.Winner.String())
+			}
+			tuned, err := study.Tune(ctx, tuning)
+			if status.clear(); ctx.Err() != nil {
+				printNotes([]string{"interrupted, so these are the best settings so far, and untested"})
+				tuned.Test = nil
+			} else if err != nil {
+				return withDueHint(err)
+			}
+			if save != "" {
+				preset := tuned.Winner
+				preset.Name = save
+				if err = savedPresets().Save(preset); err == nil {
+					defer printNotes([]string{"saved; use it with --preset " + save})
+				}
+			}
+			if output == jsonFormat {
+				return errors.Join(printJSON(tuningOf(tuning.Entry, tuned)), err)
+			}
+			return errors.Join(newPage(*look).tuning(tuningOf(tuning.Entry, tuned)), err)
+		},
+	}
+	addMethodFlags(cmd, &run)
+	flags := cmd.Flags()
+	flags.Lookup("set").Usage = "begin from, and test against, `NAME=VALUE`"
+	flags.Var(parsed(&tuning.Time, "1m", parseTime), "time", "tune and test for `TIME` in all")
+	flags.Var(parsed(&tuning.Budget.Time, "", parseTime), "run-time", "give each run `TIME`; the default allows about 600 runs")
+	flags.Var(parsed(&tuning.Budget.Evaluations, "", parseCount[int64]), "evaluations", "give each run `N` evaluations")
+	flags.Var(parsed(&tuning.Workers, "", parseCount[int]), "workers", "make `N` runs at once; the default is every core")
+	flags.StringVar(&save, "save", "", "keep the winner as the preset `NAME`")
+	formatFlag(cmd, &output, textFormat, jsonFormat)
+	read.addTo(cmd)
+	return cmd
+}
+
+// A tuningResult is what tune prints as JSON.
+type tuningResult struct {
+	Format      int               `json:"format"`
+	Method      string            `json:"method"`
+	Parameters  map[string]string `json:"parameters"`
+	Winner      string            `json:"winner"`
+	Baseline    string            `json:"baseline"`
+	Tried       int               `json:"tried"`
+	Runs        int               `json:"runs"`
+	Seconds     float64           `json:"run_seconds,omitempty"`
+	Evaluations int64             `json:"run_evaluations,omitempty"`
+	Test        *tuningTest       `json:"test"`
+}
+
+type tuningTest struct {
+	Instances   []string `json:"instances"`
+	Trials      int      `json:"trials"`
+	WinnerGap   float64  `json:"winner_gap"`
+	BaselineGap float64  `json:"baseline_gap"`
+	P           float64  `json:"p"`
+	Better      bool     `json:"better"`
+}
+
+func tuningOf(baseline study.Entry, t study.Tuned) tuningResult {
+	result := tuningResult{1, t.Winner.Method, t.Winner.Parameters, t.Winner.String(), baseline.String(), t.Tried, t.Runs, t.Budget.Time.Seconds(), t.Budget.Evaluations, nil}
+	if result.Parameters == nil {
+		result.Parameters = map[string]string{}
+	}
+	if r := t.Test; r != nil && r.Trials > 0 {
+		_, pairs := r.Tests()
+		result.Test = &tuningTest{r.Instances, r.Trials, r.Entries[0].Gap, r.Entries[1].Gap, pairs[0].P, pairs[0].First == 0 && pairs[0].P < study.Significance}
+	}
+	return result
+}
+
+func (p *page) tuning(r tuningResult) error {
+	each := fmt.Sprint(r.Seconds, " s")
+	if r.Evaluations > 0 {
+		each = words.Count(r.Evaluations, "evaluation")
+	}
+	p.field("Winner", p.bold(r.Winner))
+	p.field("Tried", p.join(words.Count(r.Tried, "other setting"), words.Count(r.Runs, "run")+" of "+each))
+	test := r.Test
+	if test == nil {
+		if r.Winner == r.Baseline {
+			p.field("Verdict", "nothing did better, so keep "+r.Baseline)
+		}
+		return p.err
+	}
+	names := slices.Compact(slices.Clone(test.Instances))
+	if len(names) > 4 {
+		names = append(names[:3], "others")
+	}
+	p.field("Tested on", p.join(strings.Join(names, ", "), words.Count(test.Trials, "trial")+" that the tuning never saw"))
+	p.field("Mean gap", fmt.Sprintf("%.3f%%, against %.3f%% for %s", test.WinnerGap, test.BaselineGap, r.Baseline))
+	verdict := "no clear gain, so keep " + r.Baseline
+	if test.Better {
+		verdict = "the winner is better"
+	}
+	p.field("Verdict", p.join(verdict, fmt.Sprintf("p = %.2g, %s", test.P, words.Chance(test.P < study.Significance))))
+	return p.err
+}

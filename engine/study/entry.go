@@ -1,0 +1,69 @@
+package study
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/schedtui/schedtui/engine"
+)
+
+// An Entry is a method with its settings.
+type Entry struct {
+	Name       string            `json:"name"` // empty means its String
+	Method     string            `json:"method"`
+	Parameters map[string]string `json:"parameters,omitempty"`
+	Paper      bool              `json:"paper,omitempty"`
+	Budget     engine.Budget     `json:"budget,omitzero"` // if set, it takes the place of the plan's
+}
+
+// ParseEntry reads a method with its settings after colons, such as sa:cooling=0.99:paper.
+func ParseEntry(text string) (Entry, error) {
+	words := strings.Split(strings.Join(strings.Fields(text), ""), ":")
+	e := Entry{Method: words[0]}
+	for _, word := range words[1:] {
+		if name, value, ok := strings.Cut(word, "="); ok {
+			e = e.With(name, value)
+		} else if e.Paper = true; word != "paper" {
+			return e, fmt.Errorf("after a colon write NAME=VALUE or paper, not %.40q", word)
+		}
+	}
+	if e.Method == "" {
+		return e, errors.New("give a method first, as in sa:cooling=0.99")
+	}
+	return e, nil
+}
+
+// String writes the method and settings as ParseEntry reads them.
+func (e Entry) String() string {
+	text := e.Method
+	if e.Paper {
+		text += ":paper"
+	}
+	for _, name := range slices.Sorted(maps.Keys(e.Parameters)) {
+		text += ":" + name + "=" + e.Parameters[name]
+	}
+	return text
+}
+
+// Title is the entry's name, or else its String.
+func (e Entry) Title() string { return cmp.Or(e.Name, e.String()) }
+
+// With returns a nameless copy in which a parameter has this value.
+func (e Entry) With(name, value string) Entry {
+	parameters := map[string]string{}
+	maps.Copy(parameters, e.Parameters)
+	parameters[name] = value
+	e.Name, e.Parameters = "", parameters
+	return e
+}
+
+// Into returns the settings with the entry's method in place of their own.
+func (e Entry) Into(s engine.Settings) engine.Settings {
+	s.Method, s.Parameters, s.Paper = e.Method, maps.Clone(e.Parameters), e.Paper
+	s.Sequence, s.Changes, s.Budget = nil, nil, cmp.Or(e.Budget, s.Budget)
+	return s
+}

@@ -1,0 +1,138 @@
+package pane
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/internal/words"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/chart"
+	"github.com/schedtui/schedtui/ui/internal/theme"
+)
+
+// A Ranking lays out a race's table: a name, some figures and a box plot in each row.
+type Ranking struct {
+	race      *Race
+	theme     *theme.Theme
+	shares    []float64
+	nameWidth int
+	axis      chart.Axis
+}
+
+// Headers name the figures of a Ranking.
+func (r *Race) Headers() []string {
+	if r.Front {
+		return []string{"median", "gap", "wins", "to target", "share"}
+	}
+	return []string{"median", "gap", "wins", "to target"}
+}
+
+var figureWidths = []int{9, 7, 5, 10, 6}
+
+// Ranking fits the rows to a width. Shares, for fronts, may be nil until they are known.
+func (r *Race) Ranking(t *theme.Theme, width int, shares []float64) Ranking {
+	k := Ranking{race: r, theme: t, shares: shares, axis: chart.FitBoxes(r.Boxes, r.HigherIsBetter())}
+	for _, e := range r.Entries {
+		k.nameWidth = max(k.nameWidth, canvas.Width(e.Name)+2)
+	}
+	k.nameWidth = min(max(k.nameWidth, 8), max(12, (width-k.figuresWidth())*11/20))
+	return k
+}
+
+func (k Ranking) figuresWidth() (width int) {
+	for column := range k.race.Headers() {
+		width += figureWidths[column]
+	}
+	return width
+}
+
+// TextWidth is that of a row without its box.
+func (k Ranking) TextWidth() int { return k.nameWidth + k.figuresWidth() }
+
+// split gives a row's cell for each figure, and what is left for the box.
+func (k Ranking) split(row canvas.Canvas) (cells []canvas.Canvas, box canvas.Canvas) {
+	_, row = row.SplitLeft(k.nameWidth)
+	for column := range k.race.Headers() {
+		var cell canvas.Canvas
+		cell, row = row.SplitLeft(figureWidths[column])
+		cells = append(cells, cell)
+	}
+	return cells, row.Sub(2, 0, row.W, 1)
+}
+
+// Header takes a row, with the scale of the boxes. It returns the cell of each figure.
+func (k Ranking) Header(row canvas.Canvas, sortedBy int) []canvas.Canvas {
+	cells, box := k.split(row)
+	for column, title := range k.race.Headers() {
+		style := k.theme.Muted
+		if column == sortedBy {
+			style = k.theme.Accent.Strong()
+		}
+		cells[column].TextRight(0, style.Span(title))
+	}
+	if k.race.Report.Runs > 0 {
+		chart.DrawAxis(box, k.theme, k.axis)
+	}
+	return cells
+}
+
+// Row draws one runner.
+func (k Ranking) Row(row canvas.Canvas, runner Runner) {
+	t, r, style := k.theme, k.race, runner.Style(k.theme)
+	e, box := r.Entries[runner.Entry], r.Boxes[runner.Entry]
+	row.Sub(0, 0, k.nameWidth, 1).Text(0, 0, style.Strong().Span(string(runner.Letter())+" "), style.Span(e.Name))
+	texts := slices.Repeat([]string{"–"}, len(figureWidths))
+	if box.Count > 0 {
+		texts[0] = r.ScoreText(box.Median)
+	}
+	if r.Trials > 0 {
+		texts[1], texts[2] = fmt.Sprintf("%.*f%%", 2-min(2, int(math.Log10(max(math.Abs(e.Gap), 1)))), e.Gap), strconv.Itoa(e.Wins)
+	}
+	if !math.IsInf(e.ToTarget, 1) {
+		texts[3] = words.Seconds(time.Duration(e.ToTarget * float64(time.Second)))
+	}
+	if runner.Entry < len(k.shares) {
+		texts[4] = words.Percent(math.Round(100*k.shares[runner.Entry]) / 100)
+	}
+	cells, area := k.split(row)
+	for column, cell := range cells {
+		cell.TextRight(0, t.Text.Span(texts[column]))
+	}
+	box.Draw(area, k.axis, style, t.Wash(style))
+}
+
+// Verdict says in plain words whether the best ranked entry is really better.
+func (r *Race) Verdict(name func(entry int) string) string {
+	const fewest = 6 // fewer trials can never tell
+	switch {
+	case len(r.Entries) == 1:
+		return "There is nothing to compare it with."
+	case r.Trials < fewest:
+		return fmt.Sprintf("After %s, any difference could be chance: it takes %d or more.", words.Count(r.Trials, "trial"), fewest)
+	}
+	_, pairs := r.Tests()
+	var clear, near []string
+	largest, least := 0.0, 1.0
+	for _, pair := range pairs[:len(r.Entries)-1] {
+		if pair.P < study.Significance {
+			clear, largest = append(clear, name(pair.Second)), max(largest, pair.P)
+		} else {
+			near, least = append(near, name(pair.Second)), min(least, pair.P)
+		}
+	}
+	leader := name(pairs[0].First)
+	switch beats := fmt.Sprintf("%s beats %s: %s (p = %.2g).", leader, strings.Join(clear, ", "), words.Chance(true), largest); {
+	case near == nil:
+		return beats
+	case clear != nil:
+		return fmt.Sprintf("%s Its lead over %s %s.", beats, strings.Join(near, ", "), words.Chance(false))
+	case !slices.ContainsFunc(r.Entries, func(e study.Standing) bool { return e.Wins < r.Trials }):
+		return "All end alike in every trial: give less time, or a harder instance."
+	}
+	return fmt.Sprintf("%s ranks first, but its lead %s (p = %.2g). More seeds would tell.", leader, words.Chance(false), least)
+}

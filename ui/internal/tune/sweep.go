@@ -1,0 +1,89 @@
+package tune
+
+import (
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/ui/internal/chart"
+	"github.com/schedtui/schedtui/ui/internal/pane"
+	"github.com/schedtui/schedtui/ui/internal/workspace"
+)
+
+// An axis holds the values to try. Without a parameter it has one, which is empty.
+type axis struct {
+	engine.Parameter
+	values []string
+}
+
+// A sweep runs a grid of settings, row by row, and as entry 0 the settings that it began from.
+type sweep struct {
+	x, y    axis
+	cells   []cell
+	before  study.Entry
+	problem string
+	live    *study.Live
+	race    *pane.Race
+	err     error
+}
+
+type cell struct {
+	study.Entry
+	entry   int // in the race
+	refusal error
+}
+
+func startSweep(w *workspace.Workspace, x, y axis, seeds int) *sweep {
+	const raceSeeds = 1000 // skipped, so that a race which confirms a cell is a fair test of it
+	s := &sweep{x: x, y: y, before: w.Entry()}
+	entries := []study.Entry{s.before}
+	entries[0].Name = "before"
+	for _, down := range y.values {
+		for _, across := range x.values {
+			c := cell{Entry: s.before.With(x.Name, across), entry: len(entries)}
+			if down != "" {
+				c.Entry = c.With(y.Name, down)
+			}
+			if c.refusal = engine.Check(w.Snapshot.Problem, c.Into(engine.Settings{Budget: w.Allowance})); c.refusal == nil {
+				entries = append(entries, c.Entry)
+			}
+			s.cells = append(s.cells, c)
+		}
+	}
+	plan := w.Plan(entries, seeds)
+	plan.SkipSeeds = raceSeeds
+	s.live, s.err = w.Study(plan, false)
+	return s
+}
+
+func (s *sweep) refresh() {
+	if s.live == nil {
+		return
+	}
+	if report := s.live.Report(); s.race == nil || s.race.Report != report {
+		s.race = pane.NewRace(report)
+	}
+}
+
+func (s *sweep) box(cell int) chart.Box {
+	if s.race == nil || s.cells[cell].refusal != nil {
+		return chart.NewBox(nil)
+	}
+	return s.race.Boxes[s.cells[cell].entry]
+}
+
+// cost is a cell's median, lower being better.
+func (s *sweep) cost(cell int) float64 {
+	if s.race != nil && s.race.HigherIsBetter() {
+		return -s.box(cell).Median
+	}
+	return s.box(cell).Median
+}
+
+func (s *sweep) best() int {
+	best := none
+	for cell := range s.cells {
+		if s.box(cell).Count > 0 && (best == none || s.cost(cell) < s.cost(best)) {
+			best = cell
+		}
+	}
+	return best
+}
