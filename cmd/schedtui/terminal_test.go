@@ -149,7 +149,7 @@ func TestTheTerminalIsRestored(t *testing.T) {
 		"SIGTERM": func(term *terminal) { _ = term.cmd.Process.Signal(syscall.SIGTERM) },
 	} {
 		term := startInTerminal(t, exec.Command("schedtui"))
-		for _, tab := range [][2]string{{"1", "Convergence"}, {"2", "ideal"}, {"3", "slack"}, {"4", "makespan"}} {
+		for _, tab := range [][2]string{{"1", "Convergence"}, {"2", "ideal"}, {"3", "slack"}, {"4", "Ranking"}, {"5", "cooling"}, {"6", "makespan"}} {
 			term.waitFor("Explore")
 			term.press(tab[0])
 			term.waitFor(tab[1])

@@ -63,7 +63,7 @@ func (t *tuner) round(ctx context.Context, field []Entry) (costs []float64) {
 	if t.Runs += r.Runs; r.Runs < r.Planned {
 		return nil
 	}
-	t.rounds++
+	t.rounds, t.Round = t.rounds+1, r
 	for _, o := range r.runs {
 		if costs = append(costs, o.cost()); math.IsNaN(o.cost()) {
 			costs[len(costs)-1] = math.Inf(1)

@@ -127,3 +127,18 @@ func BenchmarkHundredThousandRuns(b *testing.B) {
 		b.ReportMetric(time.Since(began).Seconds(), "s/report")
 	}
 }
+
+// BenchmarkTwoWorkers gives the runs a second of two workers, as a multiple of one's.
+func BenchmarkTwoWorkers(b *testing.B) {
+	plan := smallPlan(b)
+	plan.Seeds, plan.Budget.Evaluations = 50, 200_000
+	var took [2]time.Duration
+	for b.Loop() {
+		for i := range took {
+			began := time.Now()
+			bench(b, plan, filepath.Join(b.TempDir(), "runs"), Options{Workers: i + 1})
+			took[i] += time.Since(began)
+		}
+	}
+	b.ReportMetric(float64(took[0])/float64(took[1]), "times")
+}

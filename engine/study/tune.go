@@ -32,6 +32,7 @@ type Tuned struct {
 	Budget      engine.Budget // of one run
 	Tried, Runs int
 	Contenders  []Standing // of the present race, the best first
+	Round       *Report    // its latest round
 	Winner      Entry      // the tuning's own entry, if nothing did better
 	Testing     bool
 	// Test compares the winner, as entry 0, with the tuning's entry on instances and seeds that the races never saw.

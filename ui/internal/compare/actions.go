@@ -51,7 +51,7 @@ func (c *Tab) logActions() []workspace.Action {
 	const empty = "No run has finished in Explore yet."
 	w := c.w
 	return append(c.log.Actions(len(w.Log), "choose a logged run"),
-		workspace.On("p", "pin", "add the logged run's settings to the race", func() { c.inLog = !w.Report(w.Pin(w.Log[c.log.At].Entry)) }).Unless(len(w.Log) == 0, empty),
+		workspace.On("P", "pin", "add the logged run's settings to the race", func() { c.inLog = !w.Report(w.Pin(w.Log[c.log.At].Entry)) }).Or("p").Unless(len(w.Log) == 0, empty),
 		workspace.On("enter", "watch", "run it again in Explore", func() {
 			run := w.Log[c.log.At]
 			start := func() {
@@ -86,7 +86,7 @@ func (c *Tab) edit() {
 func (c *Tab) Hint() string {
 	switch c.follow(); {
 	case c.inLog:
-		return "p adds a run's settings to the race, and enter runs it again in Explore."
+		return "P adds a run's settings to the race, and enter runs it again in Explore."
 	case c.refusal != nil && c.w.StudyFile == nil:
 		return "x removes an entry, and E changes its settings."
 	}

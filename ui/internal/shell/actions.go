@@ -21,22 +21,13 @@ func (m *Model) actions() []workspace.Action {
 		return slices.Concat(d.Actions(), always, []workspace.Action{workspace.On("esc", "close", "", func() { m.w.Close(d) })})
 	}
 	first, second := m.runActions(), m.tabs[m.w.Tab].Actions()
+	if m.w.Tab == workspace.CompareTab || m.w.Tab == workspace.TuneTab {
+		first = nil // the run is not on show there
+	}
 	if m.w.Tab != workspace.ExploreTab { // only that tab is mainly about the run
 		first, second = second, first
 	}
-	return unshadowed(slices.Concat(first, second, m.setupActions(), m.tabActions(), m.lastActions(), always))
-}
-
-// unshadowed drops an action whose key an earlier one has, so that the footer and the help offer only what the key does.
-func unshadowed(actions []workspace.Action) []workspace.Action {
-	taken := map[string]bool{}
-	return slices.DeleteFunc(actions, func(a workspace.Action) bool {
-		shadowed := taken[a.Keys[0]]
-		for _, key := range a.Keys {
-			taken[key] = true
-		}
-		return shadowed
-	})
+	return slices.Concat(first, second, m.setupActions(), m.tabActions(), m.lastActions(), always)
 }
 
 func (m *Model) runActions() []workspace.Action {

@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"regexp"
 	"testing"
 	"time"
 
@@ -65,5 +66,24 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				}
 			})
 		}
+	}
+}
+
+// BenchmarkKeyDuringARace gives the mean and the worst time from a key to its frame, with six entries racing.
+func BenchmarkKeyDuringARace(b *testing.B) {
+	for name, objective := range map[string]string{"value": "Cmax", "front": "Cmax,sumC"} {
+		b.Run(name, func(b *testing.B) {
+			d := drive(b, "ta051", engine.Settings{Objective: objective, Method: "sa"})
+			d.resize(200, 60)
+			d.press("4", "a", "tabu", "enter", "a", "ig", "enter", "a", "ga", "enter", "s", "100", "enter")
+			d.until("ten trials", func() bool { return regexp.MustCompile(`6\d of 600`).MatchString(d.screen()) })
+			var worst time.Duration
+			for turn := 0; b.Loop(); turn++ {
+				began := time.Now()
+				d.press([]string{"down", "up"}[turn%2])
+				worst = max(worst, time.Since(began))
+			}
+			b.ReportMetric(worst.Seconds()*1000, "worst-ms")
+		})
 	}
 }

@@ -85,6 +85,11 @@ func (t *Tab) automaticActions() []workspace.Action {
 func (t *Tab) drawAutomatic(c canvas.Canvas) {
 	look, now := t.w.Theme, t.auto.state.Load()
 	top, bottom := c.SplitBottom(8)
+	if top.H >= 24 {
+		var curves canvas.Canvas
+		top, curves = top.SplitTop(15)
+		t.drawRound(pane.Frame{Canvas: curves, Theme: look}, now)
+	}
 	left := "stopped"
 	if t.w.Studying() {
 		left = words.Seconds(max(t.auto.Time-time.Since(t.auto.began), 0).Round(time.Second)) + " left"
@@ -103,6 +108,29 @@ func (t *Tab) drawAutomatic(c canvas.Canvas) {
 		rows.Text(0, i+1, look.Accent.Span(fmt.Sprintf("%9.1f  ", contender.Rank)), style.Span(name))
 	}
 	t.drawTest(pane.Frame{Canvas: bottom, Theme: look}, now)
+}
+
+// drawRound shows the latest round's curves, or in the end the test's.
+func (t *Tab) drawRound(f pane.Frame, now *progress) {
+	report, title := now.Round, "The latest round"
+	if now.Test != nil {
+		report, title = now.Test, "The test"
+	}
+	c := f.Open(title)
+	if report == nil {
+		return
+	}
+	var runners []pane.Runner
+	for entry, e := range report.Entries {
+		if runner := (pane.Runner{Entry: entry, Faint: true}); e.String() == now.Winner.String() {
+			runner.Faint = false
+			runners = append(runners, runner)
+		} else {
+			runners = append([]pane.Runner{runner}, runners...)
+		}
+	}
+	pane.NewRace(report).Curves(c, f.Theme, runners, pane.Clock{Evaluations: t.auto.Budget.Time == 0}, 1000*t.auto.Budget.Time.Seconds(), false)
+	f.Foot(pane.Phrase{pane.Runner{}.Style(f.Theme).Span("━ "), f.Theme.Muted.Span("the leader")}, pane.Phrase{f.Theme.Muted.Span("━ the others")})
 }
 
 func (t *Tab) drawTest(f pane.Frame, now *progress) {

@@ -181,8 +181,10 @@ func (t *Tab) drawCell(c canvas.Canvas, cell int) {
 		}
 	}
 	if cell == t.cell() {
-		style = canvas.Style{Reverse: true, Bold: true}
-		c.Fill(' ', style)
+		if style = (canvas.Style{Reverse: true, Bold: true}); c.H == 1 {
+			c.Fill(' ', style)
+		}
+		c.Row((c.H-1)/2).Inset(1, 0).Fill(' ', style)
 	}
 	c.TextCentre((c.H-1)/2, style.Span(text))
 }

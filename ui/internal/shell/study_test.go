@@ -1,0 +1,97 @@
+package shell
+
+import (
+	"path/filepath"
+	"testing"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/internal/store"
+	"github.com/schedtui/schedtui/ui/internal/dialog"
+	"github.com/schedtui/schedtui/ui/internal/workspace"
+)
+
+// counted makes studies short, and the same on every machine.
+func counted(d *driver) *driver {
+	d.w.Allowance, d.w.Presets = engine.Budget{Evaluations: 2000}, store.Presets(d.TempDir())
+	return d
+}
+
+func TestASweepIsAdoptedAndConfirmed(t *testing.T) {
+	hot := map[string]string{"start-temperature": "500", "cooling": "0.9999", "start": "random"}
+	d := counted(drive(t, "ta021", engine.Settings{Method: "sa", Parameters: hot}))
+	d.press("5")
+	d.see("50 of 50 runs", "★")
+	if d.press("enter"); d.w.Settings.Parameters["cooling"] >= "0.9999" || d.w.Settings.Budget != d.w.Allowance {
+		t.Fatalf("adopted %+v", d.w.Settings)
+	}
+	d.see("Adopted", "50 of 50 runs")
+	d.press("S", "quick", "enter")
+	if preset, err := d.w.Presets.Find("quick"); err != nil || preset.String() != d.w.Entry().String() {
+		t.Errorf("saved %v, %v", preset, err)
+	}
+	d.press("4")
+	d.see("20 of 20 runs", "B beats A: unlikely to be chance (p = 0.002)") // ten wins of ten: 2/1024
+	d.press("m", "es", "enter", "m", "quick", "enter")
+	if d.w.Settings.Method != "sa" || d.w.Settings.Parameters["start"] != "random" {
+		t.Errorf("the preset gave %+v", d.w.Settings)
+	}
+}
+
+func TestAHeatMapMarksWhatCannotRun(t *testing.T) {
+	d := counted(drive(t, "ta001", engine.Settings{Method: "es", Parameters: map[string]string{"selection": "comma"}}))
+	d.press("5", "s", "1", "enter", "y", "lambda", "enter")
+	d.see("↑ lambda", "×", "★")
+	for range 7 {
+		d.press("right", "down")
+	}
+	d.press("enter")
+	d.see("raise lambda")
+	d.press("m", "spt", "enter")
+	d.see("has no parameters")
+}
+
+func TestTuningByRacingEnds(t *testing.T) {
+	d := counted(drive(t, "ta021", engine.Settings{Method: "sa"}))
+	d.press("5", "a", "300ms", "enter")
+	d.see("by racing", "done", "Test on ta021")
+	d.press("esc")
+	d.see("x cooling")
+}
+
+func TestEntriesKeepTheirLetters(t *testing.T) {
+	d := counted(solved(t, "ta021", engine.Settings{Method: "tabu", Budget: engine.Budget{Evaluations: 500}}))
+	d.press("m", "neh", "enter")
+	d.see("■ done")
+	d.press("4")
+	d.see("A neh", "B sa", "C es", "30 of 30 runs")
+	d.press("x", "tab", "down")
+	d.see("ta021, 500 evals, seed 1")
+	d.press("P")
+	d.see("A tabu", "B sa", "C es")
+	d.press("a", "sa", "enter")
+	d.see("in the race already")
+	d.press("esc")
+	d.see("30 of 30 runs")
+	d.click("C es   ")
+	d.press("E", ":mu=2", "enter")
+	d.see("C es:mu=2")
+	if d.press("enter"); d.w.Tab != workspace.ExploreTab || d.w.Entry().String() != "es:mu=2" {
+		t.Errorf("enter opened %s", d.w.Entry())
+	}
+}
+
+func TestFrontsRaceAndAStudyFileOpens(t *testing.T) {
+	d := counted(drive(t, "demo", engine.Settings{Method: "sa", Objective: "Cmax,sumT"}))
+	d.press("4")
+	d.see("Fronts", "hypervolume", "share", "30 of 30 runs")
+	path := filepath.Join(t.TempDir(), "runs.jsonl")
+	plan := d.w.Plan([]study.Entry{{Method: "fifo"}, {Method: "sa"}}, 6)
+	if _, err := study.Run(t.Context(), plan, path, study.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	d.press("1")
+	dialog.Load(d.w, nil, workspace.Source{Name: path})
+	d.resize(80, 24)
+	d.see("runs.jsonl", "12 of 12 runs", "B beats A", "100%")
+}
