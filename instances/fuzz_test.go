@@ -1,0 +1,106 @@
+package instances
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/csv"
+	"io"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+)
+
+// checkRead holds a reading to what every one must be: a printable error, or a valid instance that survives JSON and CSV.
+func checkRead(t *testing.T, data []byte, options ReadOptions) {
+	in, err := Read(bytes.NewReader(data), "f", options)
+	if err != nil {
+		if strings.ContainsFunc(err.Error(), func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) {
+			t.Fatalf("a control character in %q", err)
+		}
+		return
+	}
+	for _, text := range slices.Concat(in.Jobs, in.Machines, in.Notes, []string{in.Name}) {
+		if strings.ContainsFunc(text, unicode.IsControl) {
+			t.Fatalf("a control character in %q", text)
+		}
+	}
+	for format, write := range map[string]func(io.Writer) error{"JSON": in.WriteJSON, "CSV": in.WriteCSV} {
+		var file bytes.Buffer
+		if err := write(&file); err != nil {
+			t.Fatal(err)
+		}
+		text := file.String()
+		again, err := Read(&file, "f", ReadOptions{})
+		if err != nil {
+			t.Fatalf("our own %s is refused: %v\n%s", format, err, text)
+		}
+		if !reflect.DeepEqual(again.P, in.P) || !slices.Equal(again.Due, in.Due) || !slices.Equal(again.Weight, in.Weight) || !slices.Equal(again.Jobs, in.Jobs) {
+			t.Fatalf("our own %s reads back as %+v, not %+v\n%s", format, again, in, text)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	paths, _ := filepath.Glob("testdata/inputs/*")
+	for _, path := range paths {
+		if data, _ := os.ReadFile(path); len(data) < 2000 {
+			f.Add(data, uint8(0))
+		}
+	}
+	choices := []ReadOptions{
+		{}, {Pick: "1"}, {JobsIn: "columns"}, {JobsIn: "rows"}, {Decimal: "comma"}, {Columns: "job,p,w,d"},
+		{Start: "2026-03-02 08:00", Dates: "day-first"}, {Unit: "hours", Encoding: "windows-1250"},
+	}
+	f.Fuzz(func(t *testing.T, data []byte, choice uint8) { checkRead(t, data, choices[int(choice)%len(choices)]) })
+}
+
+// FuzzWorkbook changes one part of a real workbook, as changes to the archive's bytes would only break its checksums.
+func FuzzWorkbook(f *testing.F) {
+	file := workbook(f, map[string][][]any{"Jobs": {{"job", "p", "due"}, {"Gear", 1.5, 7}, {"Hub", 2, 9}}})
+	archive, err := zip.NewReader(bytes.NewReader(file), int64(len(file)))
+	if err != nil {
+		f.Fatal(err)
+	}
+	for i, part := range archive.File {
+		if content, _ := part.Open(); !strings.Contains(part.Name, "theme") && strings.HasPrefix(part.Name, "xl/") {
+			text, _ := io.ReadAll(content)
+			f.Add(text, uint8(i))
+		}
+	}
+	f.Fuzz(func(t *testing.T, text []byte, changed uint8) {
+		var out bytes.Buffer
+		rewritten := zip.NewWriter(&out)
+		for i, part := range archive.File {
+			if i != int(changed)%len(archive.File) {
+				_ = rewritten.Copy(part)
+			} else if content, err := rewritten.CreateHeader(&zip.FileHeader{Name: part.Name}); err == nil {
+				_, _ = content.Write(text)
+			}
+		}
+		_ = rewritten.Close()
+		checkRead(t, out.Bytes(), ReadOptions{})
+	})
+}
+
+func FuzzSequence(f *testing.F) {
+	f.Add(`Hub,"Cam, left",3`, "Hub", "Cam, left")
+	f.Add(` b , a,3`, `a`, `"b"`)
+	f.Fuzz(func(t *testing.T, text, first, second string) {
+		in := &Instance{Jobs: []string{cleanText(first), cleanText(second), "3"}}
+		if checkNames("job", in.Jobs) != nil {
+			return
+		}
+		if order, err := in.Sequence(text); err == nil && !slices.Equal(slices.Sorted(slices.Values(order)), []int{0, 1, 2}) {
+			t.Fatalf("%q gives %v", text, order)
+		}
+		var printed strings.Builder
+		_ = csv.NewWriter(&printed).WriteAll([][]string{{in.Jobs[1], "3", in.Jobs[0]}})
+		if order, err := in.Sequence(printed.String()); !slices.Equal(order, []int{1, 2, 0}) {
+			t.Fatalf("the printed sequence %q gives %v, %v", printed.String(), order, err)
+		}
+	})
+}
