@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/schedtui/schedtui/engine/objective"
+import (
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+	"github.com/schedtui/schedtui/engine/objective"
+)
 
 // Advice says how a method fits a problem.
 type Advice struct {
@@ -14,8 +17,8 @@ func Advise(problem *objective.Problem) []Advice {
 	all := make([]Advice, len(catalogue))
 	for i, m := range catalogue {
 		all[i] = Advice{Method: describe(m), Refusal: Check(problem, Settings{Method: m.ID})}
-		if all[i].Suited = m.Studied(problem.Scaled()); m.Suits != nil {
-			all[i].Suited = m.Suits(problem.Scaled())
+		if all[i].Suited = m.Studied(scaled.Of(problem)); m.Suits != nil {
+			all[i].Suited = m.Suits(scaled.Of(problem))
 		}
 		all[i].Suited = all[i].Suited && all[i].Refusal == nil
 	}

@@ -8,6 +8,8 @@ import (
 	"runtime"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+
 	"github.com/schedtui/schedtui/engine/internal/rules"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
@@ -31,7 +33,7 @@ func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error)
 		return search.Plan{}, err
 	}
 	plan := search.Plan{
-		Problem: problem.Scaled(), Method: method, Names: problem.Instance.Jobs, Given: slices.Clone(settings.Sequence),
+		Problem: scaled.Of(problem), Method: method, Names: problem.Instance.Jobs, Given: slices.Clone(settings.Sequence),
 		Seed: settings.Seed, Threads: max(1, settings.Threads), StopAfter: settings.StopAfter,
 		Budget: search.Effort{Steps: settings.Budget.Iterations, Evaluations: settings.Budget.Evaluations, Time: settings.Budget.Time},
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/schedtui/schedtui/engine/internal/pareto"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
@@ -35,8 +36,7 @@ func (r *Run) report(frame *search.Frame) (*Result, error) {
 	members := frame.Front
 	if members == nil {
 		members = []pareto.Member[[]int]{{Vector: frame.Best.Vector, Item: frame.Best.Sequence}}
-		bound := r.problem.Unscaled(0, frame.Bound[0])
-		result.LowerBound = &bound
+		result.LowerBound = new(valueOf(plan.Problem.Sums[0].Text(frame.Bound[0])))
 	} else if !math.IsNaN(frame.Now.Hypervolume) {
 		result.Hypervolume = &Hypervolume{frame.Now.Hypervolume, r.reference}
 	}
@@ -63,7 +63,7 @@ func (r *Run) verify(sequence []int, priced scaled.Vector) (Solution, error) {
 	solution := Solution{Values: schedule.Values(), Order: schedule.Sequence}
 	solution.Sequence = convert(solution.Order, func(job int) string { return r.problem.Instance.Jobs[job] })
 	for k, value := range solution.Values {
-		if claimed := r.problem.Unscaled(k, priced[k]); err == nil && claimed != value {
+		if claimed := r.plan.Problem.Sums[k].Text(priced[k]); err == nil && claimed != value.String() {
 			err = fmt.Errorf("%s priced a schedule at %s, but its value is %s", r.plan.Method.ID, claimed, value)
 		}
 	}
@@ -108,9 +108,13 @@ func bestKnown(problem *objective.Problem) *objective.Value {
 	case "sumC", "sumF":
 		published = known.SumC
 	}
-	var value objective.Value
-	if published == 0 || value.UnmarshalJSON(fmt.Append(nil, published)) != nil {
+	if published == 0 {
 		return nil
 	}
-	return &value
+	return new(valueOf(strconv.FormatInt(published, 10)))
+}
+
+func valueOf(decimal string) (value objective.Value) {
+	_ = value.UnmarshalJSON([]byte(decimal)) // it takes any decimal
+	return value
 }

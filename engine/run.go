@@ -5,6 +5,8 @@ import (
 	"maps"
 	"sync"
 
+	"github.com/schedtui/schedtui/engine/internal/scaled"
+
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
@@ -75,7 +77,7 @@ func prepare(in *instances.Instance, settings Settings, watched bool) (*Run, err
 	r := &Run{problem: problem, plan: plan, method: describe(plan.Method), values: maps.Clone(plan.Values), done: make(chan struct{})}
 	if r.plan.Watched = watched; watched && problem.Objective.Kind() == objective.Single {
 		r.second = secondProblem(problem)
-		r.plan.Second = r.second.Scaled()
+		r.plan.Second = scaled.Of(r.second)
 	}
 	return r, nil
 }

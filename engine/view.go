@@ -52,7 +52,7 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 		s.Current = s.Best
 	}
 	for k := range s.Axes {
-		s.LowerBounds = append(s.LowerBounds, r.problem.Unscaled(k, frame.Bound[k]))
+		s.LowerBounds = append(s.LowerBounds, valueOf(r.plan.Problem.Sums[k].Text(frame.Bound[k])))
 	}
 	if r.second != nil {
 		s.Axes = append(s.Axes, r.second.Objective.String())

@@ -31,7 +31,7 @@ func evalCommand(look *ui.Look) *cobra.Command {
 		Short: "Print every criterion and the Gantt chart of one sequence",
 		Long:  "Time one sequence, and print every criterion and the Gantt chart.\n\n" + instanceHelp,
 		Example: `  schedtui eval orders.csv --sequence 3,1,2
-  schedtui eval orders.csv --sequence 'Hub,"Cam, left",Gear' --format json`,
+  schedtui eval names.csv --sequence 'Hub,"Cam, left",Gear' --format json`,
 		Args: oneArgument("an instance"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := read.open(args[0])

@@ -9,8 +9,8 @@ import (
 	"github.com/schedtui/schedtui/ui"
 )
 
-const instanceHelp = `INSTANCE is a file (CSV, JSON or Taillard's), - for standard input, a bundled
-name (demo, ta001 to ta120) or a recipe such as motair:jobs=50,seed=1.`
+const instanceHelp = `INSTANCE is a file (a table, a workbook, JSON or a benchmark), - for standard input,
+a bundled name (demo, ta001 to ta120) or a recipe such as motair:jobs=50,seed=1.`
 
 type instanceEntry struct {
 	Name     string `json:"name"`

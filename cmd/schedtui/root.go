@@ -19,6 +19,9 @@ import (
 // watchedMethod is the default of the explorer and of tune: auto is over too soon to watch, and has nothing to tune.
 const watchedMethod = "sa"
 
+// version is set for a release. Otherwise Go derives one from the commit.
+var version string
+
 // rootCommand is the explorer, and the parent of every other command.
 func rootCommand() *cobra.Command {
 	var (
@@ -76,7 +79,7 @@ func rootCommand() *cobra.Command {
 		},
 	}
 	if build, ok := debug.ReadBuildInfo(); ok {
-		cmd.Version = build.Main.Version
+		cmd.Version = cmp.Or(version, build.Main.Version)
 	}
 	addRunFlags(cmd, &run)
 	read.addTo(cmd)
@@ -88,7 +91,7 @@ func rootCommand() *cobra.Command {
 	cobra.EnableCommandSorting = false
 	look := &options.Look
 	cmd.AddCommand(solveCommand(look), evalCommand(look), showCommand(look), generateCommand(), benchCommand(look), tuneCommand(look), reportCommand(), reproduceCommand(look),
-		methodsCommand(look), objectivesCommand(look), instancesCommand(look), presetsCommand(look))
+		methodsCommand(look), objectivesCommand(look), instancesCommand(look), presetsCommand(look), manualCommand())
 	return cmd
 }
 

@@ -27,7 +27,7 @@ func solveCommand(look *ui.Look) *cobra.Command {
 		Example: `  schedtui solve ta051 --time 2s
   schedtui solve demo --objective Cmax,sumT --method es --evaluations 200k
   schedtui solve orders.csv --objective 'lex(Tmax,sumC)' --format json
-  schedtui solve ta001 --due 0.4,0.6 --objective sumT --set move=swap`,
+  schedtui solve ta001 --due 0.4,0.6 --objective sumT --method sa --set move=swap`,
 		Args: oneArgument("an instance"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := read.open(args[0])

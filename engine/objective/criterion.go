@@ -41,10 +41,13 @@ var definitions = []definition{
 	{"sumwE", scaled.WeightedTotal, scaled.E, "weighted earliness", "Σ α·E", "weightedearliness"},
 	{"sumwU", scaled.WeightedTotal, scaled.U, "weighted number of late jobs", "Σ γ·U", "weightedtardyjobs weightedlatejobs"},
 	{"sumwV", scaled.WeightedTotal, scaled.V, "weighted late work", "Σ ω·V", "weightedlatework"},
-	{name: penta, about: "the five weighted totals together", formula: "sumwE + sumwT + sumwC + sumwU + sumwV"},
+	sumOf("penta", "the five weighted totals together", "sumwE + sumwT + sumwC + sumwU + sumwV"),
 }
 
-const penta Criterion = "penta"
+// sumOf defines a criterion by a formula that adds up others.
+func sumOf(name Criterion, about, formula string) definition {
+	return definition{name: name, about: about, formula: formula}
+}
 
 // Criteria lists every criterion.
 func Criteria() []Criterion {
@@ -80,14 +83,14 @@ func (c Criterion) NeedsDueDates() bool {
 
 // parts gives the simple criteria that add up to c.
 func (c Criterion) parts() (parts []scaled.Criterion) {
-	names := []Criterion{c}
-	if c == penta {
-		names = []Criterion{"sumwE", "sumwT", "sumwC", "sumwU", "sumwV"}
+	d := c.definition()
+	if d.name == "" {
+		return nil
+	} else if !strings.Contains(d.formula, " + ") {
+		return []scaled.Criterion{{Aggregate: d.aggregate, Measure: d.measure}}
 	}
-	for _, name := range names {
-		if d := name.definition(); d.name != "" {
-			parts = append(parts, scaled.Criterion{Aggregate: d.aggregate, Measure: d.measure})
-		}
+	for name := range strings.SplitSeq(d.formula, " + ") {
+		parts = append(parts, Criterion(name).parts()...)
 	}
 	return parts
 }

@@ -73,7 +73,7 @@ func TestScaling(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", c.name, err)
 		}
-		schedule, _ := problem.Evaluate(problem.Scaled().InputOrder())
+		schedule, _ := problem.Evaluate(problem.InputOrder())
 		got, notes := schedule.Values()[0].String(), strings.Join(problem.Notes, ";")
 		if got != c.want || !strings.Contains(notes, c.note) || c.note == "" && notes != "" {
 			t.Errorf("%s: got %s with notes %q; want %s with %q", c.name, got, notes, c.want, c.note)
@@ -146,7 +146,7 @@ print(json.dumps(answers))`)
 	for i, in := range cases {
 		for _, c := range objective.Criteria() {
 			problem, _ := objective.NewProblem(in, string(c))
-			schedule, _ := problem.Evaluate(problem.Scaled().InputOrder())
+			schedule, _ := problem.Evaluate(problem.InputOrder())
 			if want, ok := answers[i][c]; !ok || schedule.Values()[0].Float() != want || schedule.Criterion(c).Float() != want {
 				t.Fatalf("%s = %s; the oracle has %v for %+v", c, schedule.Values()[0], want, in)
 			}

@@ -3,7 +3,6 @@ package objective
 import (
 	"errors"
 	"fmt"
-	"math/big"
 
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/instances"
@@ -18,8 +17,10 @@ type Problem struct {
 	Objective Objective
 	Notes     []string // any rounding
 
-	scaled *scaled.Problem
+	carrier
 }
+
+type carrier = scaled.Carrier
 
 // NewProblem checks an instance against an objective expression. An empty one means Default.
 func NewProblem(in *instances.Instance, expression string) (*Problem, error) {
@@ -48,13 +49,13 @@ func NewProblem(in *instances.Instance, expression string) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Problem{Instance: in, Objective: o, Notes: notes, scaled: whole}, nil
+	return &Problem{Instance: in, Objective: o, Notes: notes, carrier: scaled.Carry(whole)}, nil
 }
 
 // Criteria lists the criteria for which the instance has the data.
 func (p *Problem) Criteria() (criteria []Criterion) {
 	for _, c := range Criteria() {
-		if p.scaled.HasDue || !c.NeedsDueDates() {
+		if p.scaled().HasDue || !c.NeedsDueDates() {
 			criteria = append(criteria, c)
 		}
 	}
@@ -64,22 +65,19 @@ func (p *Problem) Criteria() (criteria []Criterion) {
 // Notation gives the problem in the three fields of Graham, Lawler, Lenstra and Rinnooy Kan, such as F3|prmu|Cmax.
 func (p *Problem) Notation() string {
 	machines, constraints := "1", ""
-	if p.scaled.M > 1 {
-		machines, constraints = fmt.Sprint("F", p.scaled.M), "prmu"
+	if p.scaled().M > 1 {
+		machines, constraints = fmt.Sprint("F", p.scaled().M), "prmu"
 	}
-	if p.scaled.HasRelease && constraints != "" {
+	if p.scaled().HasRelease && constraints != "" {
 		constraints += ","
 	}
-	if p.scaled.HasRelease {
+	if p.scaled().HasRelease {
 		constraints += "rj"
 	}
 	return machines + "|" + constraints + "|" + p.Objective.String()
 }
 
-// Scaled is for the engine's own use: its type is internal, and no part of the API.
-func (p *Problem) Scaled() *scaled.Problem { return p.scaled }
+// InputOrder gives the sequence of the jobs as they are listed.
+func (p *Problem) InputOrder() []int { return p.scaled().InputOrder() }
 
-// Unscaled is for the engine's own use: it puts a bound on sum k into the user's units.
-func (p *Problem) Unscaled(k int, whole int64) Value {
-	return newValue(big.NewInt(whole), p.scaled.Sums[k].Places)
-}
+func (p *Problem) scaled() *scaled.Problem { return scaled.Of(p) }

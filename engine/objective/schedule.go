@@ -23,7 +23,7 @@ type Schedule struct {
 
 // Evaluate is the plain evaluator: it starts every operation of the sequence as early as it can.
 func (p *Problem) Evaluate(sequence []int) (*Schedule, error) {
-	shop := p.scaled.Shop
+	shop := p.scaled().Shop
 	s := &Schedule{
 		Problem: p, Sequence: slices.Clone(sequence), unit: math.Pow10(shop.TimePlaces),
 		ends:     make([]int64, 0, len(sequence)*shop.M),
@@ -53,11 +53,11 @@ func (p *Problem) Evaluate(sequence []int) (*Schedule, error) {
 }
 
 // Complete reports whether the schedule holds every job.
-func (s *Schedule) Complete() bool { return len(s.Sequence) == s.Problem.scaled.N }
+func (s *Schedule) Complete() bool { return len(s.Sequence) == s.Problem.scaled().N }
 
 // Operation gives when the job at a position starts and ends on a machine.
 func (s *Schedule) Operation(position, machine int) (start, end float64) {
-	shop := s.Problem.scaled.Shop
+	shop := s.Problem.scaled().Shop
 	whole := s.ends[position*shop.M+machine]
 	return float64(whole-shop.P[s.Sequence[position]*shop.M+machine]) / s.unit, float64(whole) / s.unit
 }
@@ -80,7 +80,7 @@ type Measures struct {
 func (s *Schedule) Job(position int) Measures {
 	whole := &s.measures[position]
 	of := func(m scaled.Measure) float64 { return float64(whole[m]) / s.unit }
-	if !s.Problem.scaled.HasDue {
+	if !s.Problem.scaled().HasDue {
 		return Measures{Completion: of(scaled.C), Flow: of(scaled.F)}
 	}
 	return Measures{of(scaled.C), of(scaled.F), of(scaled.L), of(scaled.T), of(scaled.E), of(scaled.V), whole[scaled.U] > 0}
@@ -88,8 +88,8 @@ func (s *Schedule) Job(position int) Measures {
 
 // Values gives each of the objective's sums.
 func (s *Schedule) Values() []Value {
-	values := make([]Value, len(s.Problem.scaled.Sums))
-	for k, sum := range s.Problem.scaled.Sums {
+	values := make([]Value, len(s.Problem.scaled().Sums))
+	for k, sum := range s.Problem.scaled().Sums {
 		values[k] = s.value(sum)
 	}
 	return values
@@ -97,7 +97,7 @@ func (s *Schedule) Values() []Value {
 
 // Criterion gives the value of any of the problem's Criteria, in the objective or not.
 func (s *Schedule) Criterion(c Criterion) Value {
-	shop := s.Problem.scaled.Shop
+	shop := s.Problem.scaled().Shop
 	var sum scaled.Sum
 	for _, part := range c.parts() {
 		sum.Places = max(sum.Places, shop.Places(part))
@@ -137,7 +137,7 @@ func (s *Schedule) aggregate(c scaled.Criterion) *big.Int {
 	for position, job := range s.Sequence {
 		weight := int64(1)
 		if c.Aggregate == scaled.WeightedTotal {
-			weight = s.Problem.scaled.Weights[c.Measure][job]
+			weight = s.Problem.scaled().Weights[c.Measure][job]
 		}
 		upper, lower := bits.Mul64(uint64(weight), uint64(s.measures[position][c.Measure]))
 		var carry uint64

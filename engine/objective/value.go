@@ -6,6 +6,8 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 )
 
 // A Value is an exact decimal in the user's units. Equal values are ==, and the zero Value is 0.
@@ -15,14 +17,7 @@ func newValue(whole *big.Int, places int) Value {
 	if whole.Sign() == 0 {
 		return Value{}
 	}
-	digits := new(big.Int).Abs(whole).String()
-	digits = strings.Repeat("0", max(0, places+1-len(digits))) + digits
-	point := len(digits) - places
-	text := strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
-	if whole.Sign() < 0 {
-		text = "-" + text
-	}
-	return Value{text}
+	return Value{scaled.Decimal(whole, places)}
 }
 
 // String gives every digit, with no exponent and no trailing zero.

@@ -12,7 +12,6 @@ import (
 // A Live study keeps its runs in memory, and can be watched. Its methods are safe for concurrent use.
 type Live struct {
 	plan Plan
-	stop context.CancelFunc
 	done chan struct{}
 
 	mu     sync.Mutex
@@ -20,13 +19,12 @@ type Live struct {
 	report *Report // nil when out of date
 }
 
-// Start checks a plan whole, and begins its runs.
+// Start checks a plan whole, and begins its runs. A cancelled context drops those under way, and begins no more.
 func Start(ctx context.Context, plan Plan, options Options) (*Live, error) {
 	if err := plan.check(options.Shard); err != nil {
 		return nil, &engine.InputError{Err: err}
 	}
 	l := &Live{plan: plan, done: make(chan struct{}), runs: make([]*Outcome, plan.shape().runs())}
-	ctx, l.stop = context.WithCancel(ctx)
 	solve := plan.solve
 	if options.Abreast {
 		cores := make(chan struct{}, options.workers())
@@ -35,7 +33,6 @@ func Start(ctx context.Context, plan Plan, options Options) (*Live, error) {
 	}
 	go func() {
 		defer close(l.done)
-		defer l.stop()
 		_, _ = carryOut(ctx, tag{shape: plan.shape()}, nil, options, solve, func(finished line) error {
 			l.keep(finished.Study.Run, finished.outcome())
 			return nil
@@ -93,9 +90,6 @@ func (l *Live) Report() *Report {
 	}
 	return l.report
 }
-
-// Stop drops the runs under way, and begins no more.
-func (l *Live) Stop() { l.stop() }
 
 // Done is closed when no run is left.
 func (l *Live) Done() <-chan struct{} { return l.done }

@@ -3,7 +3,10 @@ package bound_test
 import (
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"testing"
+
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 
 	"pgregory.net/rapid"
 
@@ -18,21 +21,21 @@ func TestNoScheduleBeatsTheBoundOfItsPrefix(t *testing.T) {
 		in, random := sample.Instance(t, 6, 3), rand.New(rand.NewPCG(1, 1))
 		for _, criterion := range objective.Criteria() {
 			problem, _ := objective.NewProblem(in, string(criterion))
-			shop := problem.Scaled()
+			shop := scaled.Of(problem)
 			bounder, costs := bound.New(shop), price.NewCosts(shop)
 			for range 12 {
 				sequence := random.Perm(shop.N)
 				value := sample.Values(problem, sequence)[0]
 				prefix, placed := price.NewPrefix(shop.M), make([]bool, shop.N)
 				for depth, job := range sequence {
-					if least := problem.Unscaled(0, bounder.After(&prefix, placed)[0]); least.Float() > value {
-						t.Fatalf("%s of %v is %v, below the bound %s after %d jobs", criterion, sequence, value, least, depth)
+					if least := unscaled(problem, bounder.After(&prefix, placed)[0]); least > value {
+						t.Fatalf("%v of %v is %v, below the bound %v after %d jobs", criterion, sequence, value, least, depth)
 					}
 					costs.Append(&prefix, &prefix, job)
 					placed[job] = true
 				}
-				if whole := problem.Unscaled(0, costs.Vector(&prefix)[0]); whole.Float() != value {
-					t.Fatalf("%s of %v is %v, but its prefix is priced at %s", criterion, sequence, value, whole)
+				if whole := unscaled(problem, costs.Vector(&prefix)[0]); whole != value {
+					t.Fatalf("%v of %v is %v, but its prefix is priced at %v", criterion, sequence, value, whole)
 				}
 			}
 		}
@@ -48,9 +51,14 @@ func TestTheBoundIsExactWhereARuleIsOptimal(t *testing.T) {
 		}
 		for _, criterion := range criteria {
 			problem, _ := objective.NewProblem(in, criterion)
-			if got, want := problem.Unscaled(0, bound.Root(problem.Scaled())[0]), sample.Optimum(problem)[0][0]; got.Float() != want {
-				t.Fatalf("%s is bounded by %s; the optimum is %v", criterion, got, want)
+			if got, want := unscaled(problem, bound.Root(scaled.Of(problem))[0]), sample.Optimum(problem)[0][0]; got != want {
+				t.Fatalf("%v is bounded by %v; the optimum is %v", criterion, got, want)
 			}
 		}
 	})
+}
+
+func unscaled(problem *objective.Problem, whole int64) float64 {
+	x, _ := strconv.ParseFloat(scaled.Of(problem).Sums[0].Text(whole), 64)
+	return x
 }

@@ -18,8 +18,8 @@ func mustEqualPlain(t *rapid.T, problem *objective.Problem, sequence []int, got 
 		t.Fatal(err)
 	}
 	for k, want := range schedule.Values() {
-		if problem.Unscaled(k, got[k]) != want {
-			t.Fatalf("%s of %v: sum %d priced at %s; the plain evaluator has %s", problem.Notation(), sequence, k, problem.Unscaled(k, got[k]), want)
+		if scaled.Of(problem).Sums[k].Text(got[k]) != want.String() {
+			t.Fatalf("%s of %v: sum %d priced at %s; the plain evaluator has %s", problem.Notation(), sequence, k, scaled.Of(problem).Sums[k].Text(got[k]), want)
 		}
 	}
 }
@@ -35,7 +35,7 @@ func drawProblem(t *rapid.T) *objective.Problem {
 func TestWholeEqualsThePlainEvaluator(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		problem := drawProblem(t)
-		shop := problem.Scaled()
+		shop := scaled.Of(problem)
 		sequence := rapid.Permutation(shop.InputOrder()).Draw(t, "sequence")[:rapid.IntRange(1, shop.N).Draw(t, "placed")]
 		mustEqualPlain(t, problem, sequence, price.NewWhole(shop, price.NewCosts(shop)).Price(sequence))
 	})
@@ -44,7 +44,7 @@ func TestWholeEqualsThePlainEvaluator(t *testing.T) {
 func TestIncrementalEqualsThePlainEvaluator(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		problem := drawProblem(t)
-		shop := problem.Scaled()
+		shop := scaled.Of(problem)
 		pricer := price.NewIncremental(shop, price.NewCosts(shop))
 		for range 2 {
 			sequence := rapid.Permutation(shop.InputOrder()).Draw(t, "sequence")
@@ -70,7 +70,7 @@ func TestIncrementalEqualsThePlainEvaluator(t *testing.T) {
 func TestInsertionsEqualThePlainEvaluator(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		problem := drawProblem(t)
-		shop := problem.Scaled()
+		shop := scaled.Of(problem)
 		inserter := price.NewInserter(shop, price.NewCosts(shop))
 		for range 3 {
 			sequence := rapid.Permutation(shop.InputOrder()).Draw(t, "sequence")[:rapid.IntRange(1, shop.N).Draw(t, "placed")]

@@ -92,7 +92,7 @@ func Floats(values []objective.Value) (floats []float64) {
 // Optimum gives the best values, or the sorted front, by trying every sequence.
 func Optimum(problem *objective.Problem) (front [][]float64) {
 	var all [][]float64
-	order := problem.Scaled().InputOrder()
+	order := problem.InputOrder()
 	var permute func(from int)
 	permute = func(from int) {
 		if from == len(order) {

@@ -1,6 +1,10 @@
 package scaled
 
-import "math"
+import (
+	"math"
+	"math/big"
+	"strings"
+)
 
 func round(x float64, places int) float64 {
 	if x == math.Trunc(x) {
@@ -38,4 +42,19 @@ func firstRounded(columns [][]float64, places int) (x float64, found bool) {
 		}
 	}
 	return 0, false
+}
+
+// Text writes a whole number of a sum in the user's units, exactly.
+func (s Sum) Text(whole int64) string { return Decimal(big.NewInt(whole), s.Places) }
+
+// Decimal writes whole/10^places, with no exponent and no trailing zero.
+func Decimal(whole *big.Int, places int) string {
+	digits := new(big.Int).Abs(whole).String()
+	digits = strings.Repeat("0", max(0, places+1-len(digits))) + digits
+	point := len(digits) - places
+	text := strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
+	if whole.Sign() < 0 {
+		return "-" + text
+	}
+	return text
 }

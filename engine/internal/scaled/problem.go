@@ -107,3 +107,14 @@ func (p *Problem) Uses(measure Measure) bool {
 
 // UsesDueDates reports whether any term depends on them.
 func (p *Problem) UsesDueDates() bool { return slices.ContainsFunc([]Measure{L, T, E, U, V}, p.Uses) }
+
+// A Carrier lets a public type hold a Problem that only the engine can take out.
+type Carrier struct{ problem *Problem }
+
+// Carry wraps a problem.
+func Carry(p *Problem) Carrier { return Carrier{p} }
+
+func (c Carrier) carried() *Problem { return c.problem }
+
+// Of gives the problem of whatever embeds a Carrier.
+func Of(c interface{ carried() *Problem }) *Problem { return c.carried() }

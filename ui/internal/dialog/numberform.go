@@ -103,9 +103,5 @@ func inInputOrder(in *instances.Instance, err error) (*objective.Schedule, error
 	if err != nil {
 		return nil, err
 	}
-	order := make([]int, len(in.Jobs))
-	for job := range order {
-		order[job] = job
-	}
-	return problem.Evaluate(order)
+	return problem.Evaluate(problem.InputOrder())
 }

@@ -29,7 +29,7 @@ type page struct {
 }
 
 func newPage(l *lesson.Lesson) *page {
-	yours, _ := l.Problem.Evaluate(l.Problem.Scaled().InputOrder())
+	yours, _ := l.Problem.Evaluate(l.Problem.InputOrder())
 	return &page{Lesson: l, yours: yours, revealed: !l.Puzzle, draws: 1}
 }
 
@@ -100,7 +100,7 @@ func (l *Tab) Actions() []workspace.Action {
 		workspace.On("enter", "watch", "watch the lesson's method at work in Explore", func() { l.watch(p) }),
 		workspace.On("g", "gap", "show your gap to the optimum", func() { p.revealed = true }).Unless(p.revealed, "The gap is on show, above the chart."),
 		workspace.On("N", "new jobs", "deal new jobs", func() { l.redraw(p) }).Unless(!p.Puzzle, "Only a puzzle has other jobs to deal."),
-		workspace.On("u", "", "put the jobs back as listed", func() { p.arrange(p.Problem.Scaled().InputOrder(), 0) }),
+		workspace.On("u", "", "put the jobs back as listed", func() { p.arrange(p.Problem.InputOrder(), 0) }),
 		workspace.On("b", "answer", "show an optimal order", func() {
 			p.revealed = true
 			p.arrange(p.worked.Optimum.Solutions[0].Order, p.position)

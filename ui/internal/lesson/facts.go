@@ -36,7 +36,7 @@ func (l *Lesson) parseFact(text string) (fact, error) {
 	case words[0] == "optimum":
 		f.settings.Method = prover
 	case words[0] == "input":
-		f.settings.Method, f.settings.Sequence, f.settings.Budget.Evaluations = "random", l.Problem.Scaled().InputOrder(), 1
+		f.settings.Method, f.settings.Sequence, f.settings.Budget.Evaluations = "random", l.Problem.InputOrder(), 1
 	case method.Endless && l.Settings.Budget.Evaluations > 0:
 		f.settings.Budget.Evaluations = min(effort, l.Settings.Budget.Evaluations)
 	}

@@ -19,7 +19,7 @@ func TestEveryLessonWorksOut(t *testing.T) {
 		if err != nil || w.Optimum.Status != engine.Optimal || strings.Contains(w.Text+w.Task, "{") || strings.Contains(w.Text, "not proved") {
 			t.Errorf("%s: %v, %+v", l.Title, err, w)
 		}
-		if input, _ := l.Problem.Evaluate(l.Problem.Scaled().InputOrder()); input.Values()[0] == w.Optimum.Solutions[0].Values[0] {
+		if input, _ := l.Problem.Evaluate(l.Problem.InputOrder()); input.Values()[0] == w.Optimum.Solutions[0].Values[0] {
 			t.Errorf("%s leaves nothing to improve", l.Title)
 		}
 		t.Log(w.Text, w.Task)
