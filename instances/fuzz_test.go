@@ -38,6 +38,9 @@ func checkRead(t *testing.T, data []byte, options ReadOptions) {
 		if err != nil {
 			t.Fatalf("our own %s is refused: %v\n%s", format, err, text)
 		}
+		if format == "CSV" && strings.Contains(strings.Join(again.Notes, ""), "ignored the totals") {
+			continue // a last job called Total that adds up the others cannot be told from a total, and the note says so
+		}
 		if !reflect.DeepEqual(again.P, in.P) || !slices.Equal(again.Due, in.Due) || !slices.Equal(again.Weight, in.Weight) || !slices.Equal(again.Jobs, in.Jobs) {
 			t.Fatalf("our own %s reads back as %+v, not %+v\n%s", format, again, in, text)
 		}
@@ -72,17 +75,7 @@ func FuzzWorkbook(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text []byte, changed uint8) {
-		var out bytes.Buffer
-		rewritten := zip.NewWriter(&out)
-		for i, part := range archive.File {
-			if i != int(changed)%len(archive.File) {
-				_ = rewritten.Copy(part)
-			} else if content, err := rewritten.CreateHeader(&zip.FileHeader{Name: part.Name}); err == nil {
-				_, _ = content.Write(text)
-			}
-		}
-		_ = rewritten.Close()
-		checkRead(t, out.Bytes(), ReadOptions{})
+		checkRead(t, withPart(archive, int(changed)%len(archive.File), text), ReadOptions{})
 	})
 }
 
@@ -103,4 +96,52 @@ func FuzzSequence(f *testing.F) {
 			t.Fatalf("the printed sequence %q gives %v, %v", printed.String(), order, err)
 		}
 	})
+}
+
+func TestASheetThatBreaksOffIsRefused(t *testing.T) {
+	file := workbook(t, map[string][][]any{"Jobs": {{"job", "p"}, {"Gear", 1}, {"Hub", 2}, {"Cam", 3}}})
+	archive, _ := zip.NewReader(bytes.NewReader(file), int64(len(file)))
+	for i, part := range archive.File {
+		content, _ := part.Open()
+		text, _ := io.ReadAll(content)
+		if before, _, found := bytes.Cut(text, []byte(`<row r="4"`)); found {
+			_, err := Read(bytes.NewReader(withPart(archive, i, before)), "f", ReadOptions{})
+			wantError(t, err, "damaged")
+			return
+		}
+	}
+	t.Fatal("no part has a fourth row")
+}
+
+func TestAwkwardNamesReadBack(t *testing.T) {
+	names := []string{";M0", "a|b", "a  b", "#1", "// x", "total", "Sum", "job", "p", "d", "-", "---", "1", "1,5", "2026-03-02", "1:30", `"`, "'=1", "sep=;", "{", "Job: x", "0", "```"}
+	for _, first := range names {
+		for _, second := range names {
+			for _, in := range []*Instance{
+				{Jobs: []string{first, second}, Machines: []string{"M1"}, P: [][]float64{{1}, {1}}},
+				{Jobs: []string{"A", first}, Machines: []string{second}, P: [][]float64{{2}, {2}}, Due: []float64{3, 3}},
+				{Jobs: []string{"1"}, Machines: []string{first, second}, P: [][]float64{{0, 0}}},
+			} {
+				var file bytes.Buffer
+				if in.Validate() == nil && in.WriteJSON(&file) == nil {
+					t.Run("", func(t *testing.T) { checkRead(t, file.Bytes(), ReadOptions{}) })
+				}
+			}
+		}
+	}
+}
+
+// withPart gives an archive with other text in one of its files.
+func withPart(archive *zip.Reader, changed int, text []byte) []byte {
+	var out bytes.Buffer
+	rewritten := zip.NewWriter(&out)
+	for i, part := range archive.File {
+		if i != changed {
+			_ = rewritten.Copy(part)
+		} else if content, err := rewritten.CreateHeader(&zip.FileHeader{Name: part.Name}); err == nil {
+			_, _ = content.Write(text)
+		}
+	}
+	_ = rewritten.Close()
+	return out.Bytes()
 }

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/schedtui/schedtui/instances/internal/cells"
 )
@@ -142,12 +143,15 @@ func readWorkbook(data []byte, options ReadOptions) (*Instance, error) {
 		return nil, err
 	}
 	defer book.Close()
-	sheets := book.Sheets()
+	sheets, sound := book.Sheets(), sync.OnceValue(book.Sound)
 	readSheet := func(sheet string) (*Instance, error) {
 		table, err := book.Table(sheet, func(t cells.Table, count int) error { return sheetFits(t, count, options) })
 		var in *Instance
 		if err == nil {
 			in, err = readTable(table, options)
+		}
+		if err == nil {
+			err = sound()
 		}
 		if len(sheets) > 1 && err != nil {
 			return nil, fmt.Errorf("sheet %.40q: %w", sheet, err)

@@ -2,7 +2,6 @@ package instances
 
 import (
 	"bufio"
-	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
@@ -31,13 +30,26 @@ func unguard(cell string) string {
 
 // WriteCSV writes a row for each job, which Read reads back equal, apart from any Calendar.
 func (in *Instance) WriteCSV(w io.Writer) error {
-	out := csv.NewWriter(w)
-	_ = out.Write(in.headers(in.readsBackPlainly())) // out.Error reports a failure of any write
+	out := bufio.NewWriter(w) // Flush reports a failure of any write
+	writeRow(out, in.headers(in.readsBackPlainly()))
 	for j := range in.Jobs {
-		_ = out.Write(in.row(j))
+		writeRow(out, in.row(j))
 	}
-	out.Flush()
-	return out.Error()
+	return out.Flush()
+}
+
+// writeRow also quotes what another reader, or ours, could take for the separator, which encoding/csv does not.
+func writeRow(out *bufio.Writer, row []string) {
+	for i, cell := range row {
+		if i > 0 {
+			_ = out.WriteByte(',')
+		}
+		if strings.ContainsAny(cell, "\",;|\t\r\n│┃║") || strings.Contains(cell, "  ") {
+			cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+		}
+		_, _ = out.WriteString(cell)
+	}
+	_ = out.WriteByte('\n')
 }
 
 // headers are the machines' names, either plain or marked as times.

@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/schedtui/schedtui/internal/store"
 
@@ -63,6 +65,9 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 	lipgloss.SetColorProfile(termenv.TrueColor)
 	lipgloss.SetHasDarkBackground(true)
 
+	// bubbletea would go on for ever without its terminal, where a hang-up is ignored.
+	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP)
+	defer stop()
 	setup := workspace.Setup{Source: options.Source.inside(), Instance: options.Instance, Settings: options.Settings}
 	preferences, broken := settings.Load(store.Folder())
 	w, err := workspace.New(ctx, setup, terminal, preferences)

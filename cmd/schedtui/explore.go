@@ -18,6 +18,9 @@ func explore(ctx context.Context, options ui.Options) error {
 	if !isTerminal(os.Stdout) || !isTerminal(os.Stdin) && options.Source.Name != standardInput {
 		return badInputf("the explorer needs a terminal; without one, run: %s", solveLine(options.Source, options.Instance, options.Settings))
 	}
+	if dumbTerminal() {
+		return badInputf("the explorer cannot draw on TERM=dumb; set TERM to what the terminal is, or run: %s", solveLine(options.Source, options.Instance, options.Settings))
+	}
 	outcome, err := ui.Explore(ctx, options)
 	result := outcome.Result
 	if result == nil || len(result.Solutions) == 0 {

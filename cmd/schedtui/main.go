@@ -48,7 +48,10 @@ func badInput(err error) error {
 
 func badInputf(format string, args ...any) error { return badInput(fmt.Errorf(format, args...)) }
 
-// interruptible ends with Ctrl-C, a request to terminate, or a hang-up.
+// interruptible ends with Ctrl-C, a request to terminate, or a hang-up that nohup has not set aside.
 func interruptible(ctx context.Context) (context.Context, context.CancelFunc) {
+	if signal.Ignored(syscall.SIGHUP) {
+		return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	}
 	return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 }

@@ -37,7 +37,7 @@ func manual(root *cobra.Command) string {
 				fmt.Fprintf(&page, "**--%s** %s\n: %s\n\n", flag.Name, plain(value), plain(usage))
 			}
 		})
-		fmt.Fprintf(&page, "```\n%s\n```\n\n", cmd.Example)
+		fmt.Fprintf(&page, "For example:\n\n```\n%s\n```\n\n", cmd.Example)
 	}
 	fmt.Fprintf(&page, "%% SCHEDTUI 1 \"\" \"schedtui %s\"\n\n# NAME\n\nschedtui - %s\n\n", root.Version, strings.ToLower(root.Short))
 	page.WriteString("# SYNOPSIS\n\n**schedtui** \\[INSTANCE] \\[flags]\n\n**schedtui** COMMAND \\[arguments] \\[flags]\n\n# DESCRIPTION\n\n")

@@ -39,6 +39,8 @@ func newPage(look ui.Look) *page {
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(file.Fd()) }
 
+func dumbTerminal() bool { return os.Getenv("TERM") == "dumb" }
+
 func widthOf(file *os.File) int {
 	if width, _, err := term.GetSize(file.Fd()); err == nil && width > 0 {
 		return width

@@ -26,7 +26,7 @@ type statusLine struct {
 const wipe, statusEvery = "\r" + ansi.EraseLineRight, 100 * time.Millisecond
 
 func newStatusLine(look ui.Look) *statusLine {
-	return &statusLine{page: newPage(look), on: isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb"}
+	return &statusLine{page: newPage(look), on: isTerminal(os.Stderr) && !dumbTerminal()}
 }
 
 func (s *statusLine) show(phrases ...string) {

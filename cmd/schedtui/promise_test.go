@@ -23,11 +23,11 @@ import (
 	"github.com/schedtui/schedtui/engine/study"
 )
 
-var update = flag.Bool("update", false, "add what is new to testdata/promises.txt")
+var update = flag.Bool("update", false, "add what is new to testdata/promises.list")
 
 // TestPromisesAreKept compares what scripts and programs can use with its listing, to which lines may only be added.
 func TestPromisesAreKept(t *testing.T) {
-	const path = "testdata/promises.txt"
+	const path = "testdata/promises.list"
 	now := slices.Concat(exportedNames(), commandNames(rootCommand()), catalogueNames())
 	for name, output := range map[string]reflect.Type{
 		"solve": reflect.TypeFor[engine.Result](), "eval": reflect.TypeFor[evaluation](), "tune": reflect.TypeFor[tuningResult](),

@@ -6,6 +6,7 @@ import (
 	"os"
 	"runtime/debug"
 	"slices"
+	"strings"
 
 	"github.com/schedtui/schedtui/engine/study"
 
@@ -85,7 +86,7 @@ func rootCommand() *cobra.Command {
 	read.addTo(cmd)
 	cmd.Flags().StringArrayVar(&options.Lessons, "lesson", nil, "open the lesson in `FILE`; can be repeated")
 	cmd.Flags().BoolVar(&options.NoMouse, "no-mouse", false, "leave the mouse to the terminal")
-	cmd.PersistentFlags().BoolVar(&options.Look.ASCII, "ascii", false, "draw with ASCII characters only")
+	cmd.PersistentFlags().BoolVar(&options.Look.ASCII, "ascii", dumbTerminal() && isTerminal(os.Stdout) || strings.HasPrefix(os.Getenv("TERM"), "vt1"), "draw with ASCII characters only")
 	cmd.SetFlagErrorFunc(explainFlag)
 
 	cobra.EnableCommandSorting = false

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"encoding/csv"
 	"fmt"
 	"os"
@@ -20,44 +21,42 @@ type table struct {
 
 // printTables leaves a line between them.
 func printTables(as format, tables ...table) error {
+	var out bytes.Buffer
 	for i, t := range tables {
 		if i > 0 {
-			fmt.Println()
+			out.WriteByte('\n')
 		}
-		if err := t.print(as); err != nil {
-			return err
-		}
+		t.write(&out, as)
 	}
-	return nil
+	_, err := out.WriteTo(os.Stdout)
+	return err
 }
 
-func (t table) print(as format) error {
+func (t table) write(out *bytes.Buffer, as format) {
 	switch columns := len(t.rows[0]); as {
 	case csvFormat:
-		return csv.NewWriter(os.Stdout).WriteAll(t.rows)
+		_ = csv.NewWriter(out).WriteAll(t.rows)
 	case markdownFormat:
-		fmt.Printf("%s\n\n", t.title)
-		t.printRows("| ", " | ", " |", strings.Repeat("|---", columns)+"|", strings.NewReplacer("|", `\|`))
+		fmt.Fprintf(out, "%s\n\n", t.title)
+		t.writeRows(out, "| ", " | ", " |", strings.Repeat("|---", columns)+"|", strings.NewReplacer("|", `\|`))
 	case latexFormat:
-		fmt.Printf("%% %s\n\\begin{tabular}{l%s}\n", t.title, strings.Repeat("r", columns-1))
-		t.printRows("", " & ", ` \\`, `\hline`, strings.NewReplacer("_", `\_`, "%", `\%`, "&", `\&`, "#", `\#`))
-		_, err := fmt.Println(`\end{tabular}`)
-		return err
+		fmt.Fprintf(out, "%% %s\n\\begin{tabular}{l%s}\n", t.title, strings.Repeat("r", columns-1))
+		t.writeRows(out, "", " & ", ` \\`, `\hline`, strings.NewReplacer("_", `\_`, "%", `\%`, "&", `\&`, "#", `\#`, "²", "$^2$"))
+		out.WriteString("\\end{tabular}\n")
 	default:
-		fmt.Println(t.title)
-		w := tabwriter.NewWriter(os.Stdout, 0, 0, 3, ' ', 0)
+		fmt.Fprintln(out, t.title)
+		aligned := tabwriter.NewWriter(out, 0, 0, 3, ' ', 0)
 		for _, row := range t.rows {
-			_, _ = fmt.Fprintln(w, strings.TrimRight(strings.Join(row, "\t"), "\t"))
+			_, _ = fmt.Fprintln(aligned, strings.Join(row, "\t"))
 		}
-		return w.Flush()
+		_ = aligned.Flush()
 	}
-	return nil
 }
 
-func (t table) printRows(open, between, end, rule string, escape *strings.Replacer) {
+func (t table) writeRows(out *bytes.Buffer, open, between, end, rule string, escape *strings.Replacer) {
 	for i, row := range t.rows {
-		if fmt.Println(open + strings.ReplaceAll(escape.Replace(strings.Join(row, "\t")), "\t", between) + end); i == 0 {
-			fmt.Println(rule)
+		if fmt.Fprintln(out, open+strings.ReplaceAll(escape.Replace(strings.Join(row, "\t")), "\t", between)+end); i == 0 {
+			fmt.Fprintln(out, rule)
 		}
 	}
 }

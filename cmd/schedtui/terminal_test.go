@@ -28,10 +28,11 @@ type terminal struct {
 	seen string
 }
 
-func startInTerminal(t testing.TB, cmd *exec.Cmd) *terminal {
+func startInTerminal(t testing.TB, cmd *exec.Cmd, environment ...string) *terminal {
 	t.Helper()
 	// No CI variable, which would stop the query by itself.
 	cmd.Env = []string{"TERM=xterm-256color", "LANG=C.UTF-8", "PATH=" + os.Getenv("PATH")}
+	cmd.Env = append(cmd.Env, environment...)
 	file, err := pty.StartWithSize(cmd, &pty.Winsize{Rows: 40, Cols: 120})
 	if err != nil {
 		t.Fatal(err)
@@ -146,6 +147,7 @@ func BenchmarkFirstFrame(b *testing.B) {
 func TestTheTerminalIsRestored(t *testing.T) {
 	for name, end := range map[string]func(*terminal){
 		"Ctrl-C":  func(term *terminal) { term.press("\x03") },
+		"SIGHUP":  func(term *terminal) { _ = term.cmd.Process.Signal(syscall.SIGHUP) },
 		"SIGTERM": func(term *terminal) { _ = term.cmd.Process.Signal(syscall.SIGTERM) },
 	} {
 		term := startInTerminal(t, exec.Command("schedtui"))
@@ -161,5 +163,37 @@ func TestTheTerminalIsRestored(t *testing.T) {
 				t.Errorf("after %s there is no %q", name, restored)
 			}
 		}
+	}
+}
+
+func TestADumbTerminalIsPointedToSolve(t *testing.T) {
+	term := startInTerminal(t, exec.Command("schedtui", "ta001"), "TERM=dumb")
+	if term.waitFor("schedtui solve ta001"); strings.Contains(term.seen, "\x1b") {
+		t.Errorf("an escape sequence in %q", term.seen)
+	}
+}
+
+func TestAHangUpKeepsTheResult(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "result.json")
+	term := startInTerminal(t, exec.Command("schedtui", "solve", "ta051", "--time", "1h", "--out", path))
+	term.waitFor("evaluation")
+	_ = term.cmd.Process.Signal(syscall.SIGHUP)
+	if term.waitForSuccess(); !bytes.Contains(must(os.ReadFile(path)), []byte(`"stopped":"cancelled"`)) {
+		t.Error("the file holds no result")
+	}
+}
+
+func TestNohupOutlivesAHangUp(t *testing.T) {
+	term := startInTerminal(t, exec.Command("sh", "-c", "trap '' HUP; exec schedtui solve ta051 --time 1s --method sa"))
+	term.waitFor("evaluation")
+	_ = term.cmd.Process.Signal(syscall.SIGHUP)
+	term.waitFor("the time ran out")
+}
+
+func TestNoHomeIsSaidWhenItMatters(t *testing.T) {
+	term := startInTerminal(t, exec.Command("schedtui"))
+	for _, step := range [][2]string{{"", "Convergence"}, {"5", "cooling"}, {"S", "Save a preset"}, {"mine\r", "no home folder"}} {
+		term.press(step[0])
+		term.waitFor(step[1])
 	}
 }

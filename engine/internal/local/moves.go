@@ -18,8 +18,9 @@ var (
 	}
 )
 
-func randomMove(run *search.Run) search.Move {
-	return run.RandomMove(search.Neighbourhood(run.Int(Move)), run.IntOr(Reach, defaultReach(run.Problem)))
+// randomMove takes the reach that auto means.
+func randomMove(run *search.Run, reach int) search.Move {
+	return run.RandomMove(search.Neighbourhood(run.Int(Move)), run.IntOr(Reach, reach))
 }
 
 func defaultReach(problem *scaled.Problem) int {

@@ -31,7 +31,7 @@ var (
 
 // Anneal accepts a worse neighbour with probability exp(−Δ/T), and cools as it goes.
 func Anneal(run *search.Run, walk *search.Walk) {
-	heat := newThermostat(run, walk)
+	heat, reach := newThermostat(run, walk), annealingReach(run.Problem)
 	var accepted search.Rate
 	run.Watch(Temperature, func() float64 { return heat.temperature })
 	run.Watch(Accepted, accepted.Share)
@@ -39,7 +39,7 @@ func Anneal(run *search.Run, walk *search.Walk) {
 
 	for run.Step() {
 		temperature := heat.next()
-		move := randomMove(run)
+		move := randomMove(run, reach)
 		delta := walk.Delta(move)
 		accept := accepted.Add(run.Metropolis(delta, temperature))
 		if run.Explaining() {
@@ -50,6 +50,14 @@ func Anneal(run *search.Run, walk *search.Walk) {
 			heat.moved(delta)
 		}
 	}
+}
+
+// annealingReach is short for a makespan, where on generated instances long moves gained nothing and cost more.
+func annealingReach(problem *scaled.Problem) int {
+	if problem.M > 1 && problem.Only(scaled.Makespan) {
+		return min(problem.N-1, 20)
+	}
+	return defaultReach(problem)
 }
 
 func explainAnneal(run *search.Run, walk *search.Walk, move search.Move, delta, temperature float64, accept bool) {

@@ -46,7 +46,7 @@ func tabuSearch(run *search.Run) {
 	for ; run.Step(); step++ {
 		best, least := search.Move{}, math.Inf(1)
 		for range run.IntOr(candidates, min(n*n/3+1, 3*n, 200)) {
-			move := randomMove(run)
+			move := randomMove(run, defaultReach(run.Problem))
 			delta := walk.Delta(move)
 			isTabu := tabuUntil[walk.Sequence[move.From]] >= step || move.Swap && tabuUntil[walk.Sequence[move.To]] >= step
 			if !refused.Add(isTabu && walk.Score+delta >= record) && delta < least {

@@ -26,7 +26,7 @@ var ES = &search.Method{
 // Parameters and gauges of the evolution strategy.
 var (
 	Mu = &search.Parameter{
-		Name: "mu", Label: "parents", Default: 4, Min: 1, Max: 10_000, Whole: true, Scale: search.Log,
+		Name: "mu", Label: "parents", Default: 2, Min: 1, Max: 10_000, Whole: true, Scale: search.Log,
 		Help: "μ, the number of parents.",
 	}
 	Lambda = &search.Parameter{

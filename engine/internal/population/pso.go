@@ -16,6 +16,7 @@ var PSO = &search.Method{
 	About:      "Particles fly through a space of job keys, pulled to their own best and the swarm's.",
 	Source:     `Kennedy and Eberhart, "Particle swarm optimization"`,
 	Parameters: slices.Concat(flight, []*search.Parameter{Reach, Restart, Seeding, rules.StartParameter}),
+	Defaults:   search.Values{Inertia: 0.15},
 	Published:  publishedPSO,
 	Gauges:     []*search.Gauge{Speed, Spread},
 	Batch:      20,

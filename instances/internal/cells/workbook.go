@@ -3,11 +3,14 @@ package cells
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/xuri/excelize/v2"
@@ -21,7 +24,10 @@ func IsWorkbook(data []byte) bool {
 const oldWorkbook = "\xd0\xcf\x11\xe0"
 
 // A Workbook is an open xlsx file.
-type Workbook struct{ file *excelize.File }
+type Workbook struct {
+	file    *excelize.File
+	archive *zip.Reader
+}
 
 // OpenWorkbook refuses one that unpacks to more than the limit, before unpacking it.
 func OpenWorkbook(data []byte, limit int64) (*Workbook, error) {
@@ -44,7 +50,25 @@ func OpenWorkbook(data []byte, limit int64) (*Workbook, error) {
 	if err != nil || len(file.GetSheetList()) == 0 {
 		return nil, errors.New("this archive is no xlsx workbook, or is damaged; save it as xlsx or CSV")
 	}
-	return &Workbook{file}, nil
+	return &Workbook{file, archive}, nil
+}
+
+// Sound checks that the sheets are whole. excelize takes a fault in one for its end, and would lose the rows after it.
+func (w *Workbook) Sound() error {
+	for _, entry := range w.archive.File {
+		if !strings.Contains(entry.Name, "worksheets/") || !strings.HasSuffix(entry.Name, ".xml") {
+			continue
+		}
+		part, err := entry.Open()
+		for decoder := xml.NewDecoder(part); err == nil; {
+			decoder.CharsetReader = w.file.CharsetReader
+			_, err = decoder.Token()
+		}
+		if err != io.EOF {
+			return errors.New("a sheet is damaged or cut short; save the workbook again")
+		}
+	}
+	return nil
 }
 
 // Close removes any temporary files.
@@ -124,7 +148,10 @@ func timeFormat(shown string, from1904 bool) func(days float64) string {
 		}
 	case shownAsDate.MatchString(shown):
 		return func(days float64) string {
-			date, _ := excelize.ExcelDateToTime(days, from1904)
+			date, err := excelize.ExcelDateToTime(days, from1904)
+			if err != nil {
+				return "a date before the workbook's first"
+			}
 			return date.Round(time.Second).Format(time.DateTime)
 		}
 	}

@@ -134,7 +134,16 @@ func (w *Workspace) Commands() tea.Cmd {
 type Then func()
 
 // Background does slow work off the screen's goroutine, and then calls what the work returns.
-func (w *Workspace) Background(work func() Then) { w.Do(func() tea.Msg { return work() }) }
+func (w *Workspace) Background(work func() Then) {
+	w.Do(func() (then tea.Msg) {
+		defer func() {
+			if cause := recover(); cause != nil { // bubbletea would end the program; the shell shows it and goes on
+				then = Then(func() { panic(cause) })
+			}
+		}()
+		return work()
+	})
+}
 
 // Refresh takes a new snapshot.
 func (w *Workspace) Refresh(now time.Time) {
