@@ -7,7 +7,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/rules"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
-	"github.com/schedtui/schedtui/engine/internal/suggest"
+	"github.com/schedtui/schedtui/internal/suggest"
 )
 
 // A Method describes one way to search.

@@ -21,9 +21,9 @@ type generator struct {
 }
 
 var generators = []generator{
-	{Scheme{"taillard", "Flow shop, times 1 to 99, no due dates (Taillard)", 5, false, 0, 0}, fillTaillard},
+	{Scheme{"taillard", "Flow shop, times 1 to 99, no due dates (Taillard)", 5, false, 0.4, 0.6}, fillTaillard},
 	{Scheme{"motair", "Times 1 to 99, due dates by TF and RDD (Motair)", 1, true, 0.4, 0.6}, fillMotair},
-	{Scheme{"ali", "Times 1 to 10, early due dates (Ali and Hussein)", 1, false, 0, 0}, fillAli},
+	{Scheme{"ali", "Times 1 to 10, early due dates (Ali and Hussein)", 1, false, 0.4, 0.6}, fillAli},
 	{Scheme{"penta", "Times 1 to 10, due dates by TF and RDD, five weights (Ibrahim, Ali and Chachan)", 1, true, 0.4, 0.6}, fillPenta},
 }
 
@@ -66,7 +66,9 @@ func Generate(recipe Recipe) (*Instance, error) {
 		}
 	}
 	in := blank(fmt.Sprintf("%s-%dx%d", g.ID, n, m), n, m)
-	g.fill(in, recipe)
+	if g.fill(in, recipe); recipe.Dated && !g.UsesTFRDD {
+		return in.WithDueDates(recipe.TF, recipe.RDD, recipe.Seed)
+	}
 	return in, nil
 }
 

@@ -109,7 +109,7 @@ func TestSchemesKeepToThePapersRanges(t *testing.T) {
 func TestARecipesTextRepeatsIt(t *testing.T) {
 	for _, scheme := range Schemes() {
 		for machines := range 4 {
-			recipe := Recipe{scheme.ID, 9, machines, 0, 1.2, int64(machines - 2)}
+			recipe := Recipe{scheme.ID, 9, machines, 0, 1.2, int64(machines - 2), machines == 3 && !scheme.UsesTFRDD}
 			in, err := Generate(recipe)
 			if err != nil || in.Validate() != nil {
 				t.Fatal(recipe, err, in.Validate())

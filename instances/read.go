@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -74,8 +75,11 @@ func readAll(r io.Reader) ([]byte, error) {
 }
 
 func readText(text string, options ReadOptions) (*Instance, error) {
+	text = strings.TrimRight(text, " \n")
 	trimmed := strings.TrimSpace(text)
-	if trimmed == "" {
+	if strings.Count(text, "\n") >= maxLines {
+		return nil, errors.New("the file is past the limit of 25 million lines")
+	} else if trimmed == "" {
 		return nil, errors.New("the file is empty; give it a header such as job,p,d and a row for each job")
 	}
 	if blocks := splitBenchmarks(text, options); blocks != nil {
@@ -103,7 +107,7 @@ func readText(text string, options ReadOptions) (*Instance, error) {
 
 // foresee refuses a table past a limit from its first rows and a count of its lines, before it is cut into cells.
 func foresee(text string, split func(string) (cells.Table, error), options ReadOptions) error {
-	const small, headLines, footers = 1 << 20, 30, 1
+	const small, headLines = 1 << 20, 30
 	if len(text) < small {
 		return nil
 	}
@@ -119,6 +123,10 @@ func foresee(text string, split func(string) (cells.Table, error), options ReadO
 	if err != nil || in.Reading.JobsIn != "rows" || len(in.Jobs) < headLines/2+1 {
 		return nil
 	}
+	footers := 1
+	if jobLine.MatchString(text[strings.LastIndexByte(text, '\n')+1:]) {
+		footers = 0
+	}
 	jobs := len(in.Jobs) - footers
 	for line := range strings.Lines(text[len(head):]) {
 		if strings.ContainsAny(line, "0123456789") {
@@ -130,6 +138,9 @@ func foresee(text string, split func(string) (cells.Table, error), options ReadO
 	}
 	return nil
 }
+
+// A jobLine has a digit in its first word, unlike a total or a footnote.
+var jobLine = regexp.MustCompile(`^[\pL_"-]*\d`)
 
 // maxColumns leaves room for a column a job, with some to spare.
 const maxColumns = maxJobs + 100

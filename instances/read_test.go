@@ -2,6 +2,7 @@ package instances
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"math"
 	"math/rand/v2"
@@ -171,5 +172,38 @@ func benchmarkRead(b *testing.B, file []byte) {
 		if _, err := Read(bytes.NewReader(file), "jobs", ReadOptions{}); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestEachLimitFromBothSides(t *testing.T) {
+	table := func(jobs, machines int) string {
+		var text strings.Builder
+		text.WriteString("job")
+		for k := range machines {
+			fmt.Fprint(&text, ",M", k+1)
+		}
+		for j := range jobs {
+			fmt.Fprint(&text, "\nJob_number_", j, strings.Repeat(",7", machines))
+		}
+		return text.String()
+	}
+	for limit, sides := range map[string][2]string{
+		"100,000": {table(maxJobs, 1) + "\nTotal,700000\n", table(maxJobs+1, 1)},
+		"1,000":   {table(2, maxMachines), table(2, maxMachines+1)},
+		"2^53":    {"p\n9007199254740992", "p\n9007199254740994"},
+		"million": {"p\n1" + strings.Repeat("\n", maxLines), table(10_001, 1000)},
+		"lines":   {"p\n\n\n1", "p" + strings.Repeat("\n", maxLines) + "1"},
+	} {
+		mustRead(t, sides[0])
+		_, err := Read(strings.NewReader(sides[1]), "f", ReadOptions{})
+		wantError(t, err, "limit", limit)
+	}
+}
+
+func TestAnInstanceOfFormat1StillOpens(t *testing.T) {
+	in := mustOpen(t, "testdata/instance-format-1.json")
+	got := fmt.Sprint(in.Name, in.Jobs, in.Machines, in.P, in.Release, in.Due, in.Weight, in.Alpha, in.Beta, in.Theta, in.Gamma, in.Omega, in.Calendar.Date(90))
+	if want := "orders[Gear Hub] [Cut Paint] [[12 4.5] [7 3]] [0 2] [30 11] [2 1] [1 2] [3 4] [5 6] [7 8] [9 10] 2026-03-02 09:30:00 +0000 UTC"; got != want {
+		t.Errorf("got %s", got)
 	}
 }

@@ -12,6 +12,7 @@ type Recipe struct {
 	Jobs, Machines int     // zero machines means the scheme's default
 	TF, RDD        float64 // tardiness factor and range of due dates, for a scheme that uses them
 	Seed           int64
+	Dated          bool // draw due dates by TF and RDD under the other schemes too
 }
 
 // String returns a source that Open turns into the same instance.
@@ -21,7 +22,7 @@ func (r Recipe) String() string {
 	if r.Machines != 0 && (r.Machines != 1 || g.Machines != 1) {
 		text += fmt.Sprintf(",machines=%d", r.Machines)
 	}
-	if g.UsesTFRDD {
+	if g.UsesTFRDD || r.Dated {
 		text += ",tf=" + formatNumber(r.TF) + ",rdd=" + formatNumber(r.RDD)
 	}
 	return text + fmt.Sprintf(",seed=%d", r.Seed)
@@ -50,15 +51,17 @@ func parseRecipe(source string) (Recipe, error) {
 			r.Machines, err = strconv.Atoi(value)
 		case key == "seed":
 			r.Seed, err = strconv.ParseInt(value, 10, 64)
-		case key == "tf" && g.UsesTFRDD:
+		case key == "tf":
+			r.Dated = !g.UsesTFRDD
 			r.TF, err = strconv.ParseFloat(value, 64)
-		case key == "rdd" && g.UsesTFRDD:
+		case key == "rdd":
+			r.Dated = !g.UsesTFRDD
 			r.RDD, err = strconv.ParseFloat(value, 64)
 		default:
 			err = strconv.ErrSyntax
 		}
 		if err != nil {
-			example := Recipe{g.ID, 50, g.Machines, g.TF, g.RDD, 1}
+			example := Recipe{Scheme: g.ID, Jobs: 50, Machines: g.Machines, TF: g.TF, RDD: g.RDD, Seed: 1}
 			return Recipe{}, fmt.Errorf("generator %s cannot take %q; write it as %s", g.ID, setting, example)
 		}
 	}

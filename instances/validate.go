@@ -16,6 +16,7 @@ const (
 	maxJobs       = 100_000
 	maxMachines   = 1_000
 	maxOperations = 10_000_000
+	maxLines      = 25_000_000
 	maxFileBytes  = 256 << 20
 	maxNumber     = 1 << 53 // a float64 holds every whole number up to here
 )

@@ -26,11 +26,12 @@ func generateCommand() *cobra.Command {
 			if !given("jobs") {
 				return badInputf("generate needs the number of jobs, as in --jobs 20")
 			}
-			recipe.Scheme = args[0]
-			in, err := generate(recipe, given("tf") || given("rdd"))
+			recipe.Scheme, recipe.Dated = args[0], given("tf") || given("rdd")
+			in, err := instances.Generate(recipe)
 			if err != nil {
 				return badInput(err)
 			}
+			printNotes(in.Notes)
 			return in.WriteCSV(os.Stdout)
 		},
 	}
@@ -47,20 +48,4 @@ func generateCommand() *cobra.Command {
 	flags.Var(parsed(&recipe.RDD, decimal(recipe.RDD), parseFactor), "rdd", "range of due dates `X`, from 0 to 2")
 	flags.Var(parsed(&recipe.Seed, "1", parseSeed[int64]), "seed", "seed the generator with `N`")
 	return cmd
-}
-
-// generate honours TF and RDD that were asked for, even under a scheme that has no use for them.
-func generate(recipe instances.Recipe, wantsFactors bool) (*instances.Instance, error) {
-	in, err := instances.Generate(recipe)
-	if err != nil || !wantsFactors {
-		return in, err
-	}
-	for _, scheme := range instances.Schemes() {
-		if strings.EqualFold(scheme.ID, recipe.Scheme) && !scheme.UsesTFRDD {
-			if in, err = in.WithDueDates(recipe.TF, recipe.RDD, recipe.Seed); err == nil {
-				printNotes(in.Notes)
-			}
-		}
-	}
-	return in, err
 }

@@ -51,6 +51,8 @@ func (f *readFlags) open(source string) (in *instances.Instance, err error) {
 
 // openAll opens each source, and each member of a range.
 func (f *readFlags) openAll(sources []string) (all []*instances.Instance, _ error) {
+	const mostOperations, perJob = 100_000_000, 10 // all are held in memory, and a job itself takes as much as ten
+	operations := 0
 	for _, argument := range sources {
 		members, err := expandRange(argument)
 		if err != nil {
@@ -60,6 +62,9 @@ func (f *readFlags) openAll(sources []string) (all []*instances.Instance, _ erro
 			in, err := f.open(source)
 			if err != nil {
 				return nil, err
+			}
+			if operations += len(in.Jobs) * (len(in.Machines) + perJob); operations > mostOperations {
+				return nil, badInputf("with %s the instances are too large to hold together, at about 100 million operations: make several studies", source)
 			}
 			if len(members) > 1 && strings.Contains(source, ":") {
 				in.Name = source

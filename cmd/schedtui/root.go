@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/schedtui/schedtui/internal/suggest"
+
 	"github.com/schedtui/schedtui/engine/study"
 
 	"github.com/spf13/cobra"
@@ -105,7 +107,7 @@ func rootArguments(root *cobra.Command, args []string) error {
 	for _, cmd := range root.Commands() {
 		names = append(names, cmd.Name())
 	}
-	closest, near := nearest(args[0], names)
+	closest, near := suggest.Slip(args[0], names)
 	_, err := os.Stat(args[0])
 	bundled := slices.ContainsFunc(instances.Bundled(), func(e instances.Entry) bool { return e.Name == args[0] })
 	if near && err != nil && !bundled {

@@ -2,10 +2,10 @@ package main
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
+	"github.com/schedtui/schedtui/internal/suggest"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
@@ -19,24 +19,12 @@ func explainFlag(cmd *cobra.Command, err error) error {
 		var names []string
 		cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
 		name := unknown.GetSpecifiedName()
-		if closest, near := nearest(name, names); near {
+		if closest, near := suggest.Slip(name, names); near {
 			return badInputf("%s has no flag --%s; did you mean --%s?", cmd.Name(), name, closest)
 		}
 		return badInputf("%s has no flag --%s; see %s --help", cmd.Name(), name, cmd.CommandPath())
 	}
 	return badInputf("%w; see %s --help", err, cmd.CommandPath())
-}
-
-// nearest returns the choice that word begins, or else is a slip for.
-func nearest(word string, choices []string) (closest string, near bool) {
-	edits := func(choice string) int {
-		if len(word) >= 3 && strings.HasPrefix(choice, word) {
-			return 0
-		}
-		return levenshtein.ComputeDistance(word, choice)
-	}
-	closest = slices.MinFunc(choices, func(a, b string) int { return edits(a) - edits(b) })
-	return closest, edits(closest) <= 2
 }
 
 // oneArgument wants exactly one argument, and shows the command's first example where it is missing.

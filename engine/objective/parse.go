@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/schedtui/schedtui/engine/internal/scaled"
-	"github.com/schedtui/schedtui/engine/internal/suggest"
+	"github.com/schedtui/schedtui/internal/suggest"
 )
 
 var (

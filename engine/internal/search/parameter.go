@@ -9,7 +9,7 @@ import (
 
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 
-	"github.com/schedtui/schedtui/engine/internal/suggest"
+	"github.com/schedtui/schedtui/internal/suggest"
 )
 
 // A Parameter is one setting of a method. Its value is a number, the index of a choice, or Auto.

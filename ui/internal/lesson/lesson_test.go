@@ -62,3 +62,15 @@ func TestATeachersLessons(t *testing.T) {
 		t.Errorf("got %q", w.Text)
 	}
 }
+
+func TestALessonOfFormat1StillOpens(t *testing.T) {
+	all, err := All("", "testdata/format-1.lesson")
+	if err != nil {
+		t.Fatal(err)
+	}
+	l := all[len(all)-1]
+	// By due date the jobs end at 7, 13 and 15: late by 0, 4 and 3.
+	if w, err := l.Work(t.Context()); err != nil || w.Text != "EDD gets 7.\nThat is all." || !l.Puzzle || l.Settings.Parameters["move"] != "swap" || l.Settings.Budget.Evaluations != 200 {
+		t.Errorf("%+v, %+v, %v", l, w, err)
+	}
+}

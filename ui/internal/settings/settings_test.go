@@ -10,7 +10,7 @@ import (
 func TestSettingsOfFormat1StillOpen(t *testing.T) {
 	folder := t.TempDir()
 	path := filepath.Join(folder, "settings.json")
-	if err := os.WriteFile(path, []byte(`{"format": 1, "theme": "light", "palette": "colour-blind", "recent": ["/a.csv"]}`), 0o600); err != nil {
+	if err := os.CopyFS(folder, os.DirFS("testdata")); err != nil {
 		t.Fatal(err)
 	}
 	s, _ := Load(folder)

@@ -24,3 +24,9 @@ func Nearest(word string, choices []string) string {
 	}
 	return nearest
 }
+
+// Slip is Nearest, and reports whether the word begins that choice or is two edits from it at most.
+func Slip(word string, choices []string) (nearest string, near bool) {
+	nearest = Nearest(word, choices)
+	return nearest, len(word) > 2 && strings.HasPrefix(nearest, word) || levenshtein.ComputeDistance(word, nearest) <= 2
+}
