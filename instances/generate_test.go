@@ -153,7 +153,7 @@ func TestOpenNamesTheNearestChoice(t *testing.T) {
 		"motair":                         "motair:jobs=",
 		"motiar:jobs=5":                  "did you mean motair",
 		"motair:jobs=five":               "jobs=five",
-		"ali:jobs=5,tf=0.2":              "tf=0.2",
+		"ali:jobs=5,speed=2":             "speed=2",
 		"motair:jobs=5,rdd=NaN":          "RDD",
 		"motair:jobs=0":                  "no jobs",
 		"ali:jobs=1000000000":            "limit",

@@ -80,7 +80,7 @@ func (a Axis) Ticks(most int) (ticks []float64, labels []string) {
 	}
 	if a.Log {
 		ticks = nil
-		for _, power := range gantt.Ticks(1, math.Log10(max(a.Max, 10)), most, 1) {
+		for _, power := range gantt.Ticks(0, math.Log10(max(a.Max, 10)), most, 1) {
 			ticks = append(ticks, math.Pow(10, power))
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/schedtui/schedtui/engine/study"
 	"github.com/schedtui/schedtui/internal/words"
@@ -94,7 +93,9 @@ func (k Ranking) Row(row canvas.Canvas, runner Runner) {
 		texts[1], texts[2] = fmt.Sprintf("%.*f%%", 2-min(2, int(math.Log10(max(math.Abs(e.Gap), 1)))), e.Gap), strconv.Itoa(e.Wins)
 	}
 	if !math.IsInf(e.ToTarget, 1) {
-		texts[3] = words.Seconds(time.Duration(e.ToTarget * float64(time.Second)))
+		if texts[3] = words.Digits(e.ToTarget, 2) + " s"; e.ToTarget < 1 {
+			texts[3] = words.Digits(1000*e.ToTarget, 2) + " ms"
+		}
 	}
 	if runner.Entry < len(k.shares) {
 		texts[4] = words.Percent(math.Round(100*k.shares[runner.Entry]) / 100)
@@ -134,5 +135,5 @@ func (r *Race) Verdict(name func(entry int) string) string {
 	case !slices.ContainsFunc(r.Entries, func(e study.Standing) bool { return e.Wins < r.Trials }):
 		return "All end alike in every trial: give less time, or a harder instance."
 	}
-	return fmt.Sprintf("%s ranks first, but its lead %s (p = %.2g). More seeds would tell.", leader, words.Chance(false), least)
+	return fmt.Sprintf("%s leads, but that %s (p = %.2g). More seeds would tell.", leader, words.Chance(false), least)
 }

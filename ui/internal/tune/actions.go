@@ -84,9 +84,11 @@ func (t *Tab) Hint() string {
 	case t.sweep == nil:
 		return ""
 	case t.auto != nil:
-		return "Settings race on shuffled copies of the instance, and the winner is tested on it."
+		return "Settings race on shuffled copies of the instance. The winner is tested on it."
 	case t.sweep.cells[t.cell()].refusal != nil:
 		return words.Sentence(t.sweep.cells[t.cell()].refusal.Error())
+	case t.sweep.level():
+		return "Every value ends alike: give less time (b), or take a harder instance (i)."
 	case !t.w.Studying() && t.sweep.best() != none:
 		return "The best of many can be luck: enter adopts it, and Compare then tests it."
 	}

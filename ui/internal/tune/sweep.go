@@ -87,3 +87,13 @@ func (s *sweep) best() int {
 	}
 	return best
 }
+
+// level reports whether every cell has run, and to the same median.
+func (s *sweep) level() bool {
+	for cell := range s.cells {
+		if s.cost(cell) != s.cost(0) {
+			return false
+		}
+	}
+	return true
+}
