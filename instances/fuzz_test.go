@@ -4,7 +4,10 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/csv"
+	"flag"
+	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -144,4 +147,28 @@ func withPart(archive *zip.Reader, changed int, text []byte) []byte {
 	}
 	_ = rewritten.Close()
 	return out.Bytes()
+}
+
+var tables = flag.Int("tables", 3000, "how many small tables to draw")
+
+// Changing bytes seldom makes the odd shapes that a few telling cells do.
+func TestSmallOddTables(t *testing.T) {
+	texts := []string{"", "", "0", "1", "2", "1.5", "job", "p", "d", "M1", "machine", "step", "total", "x", "#", "min", "1:30", "2026-03-02"}
+	random := rand.New(rand.NewPCG(1, 1))
+	cell := func() string { return texts[random.IntN(len(texts))] }
+	for range *tables {
+		var lines, records []string
+		for range 1 + random.IntN(4) {
+			var cells, members []string
+			for range random.IntN(5) {
+				cells, members = append(cells, cell()), append(members, fmt.Sprintf("%q:%q", cell(), cell()))
+			}
+			lines, records = append(lines, strings.Join(cells, ",")), append(records, "{"+strings.Join(members, ",")+"}")
+		}
+		options := ReadOptions{JobsIn: []string{"", "rows", "columns"}[random.IntN(3)]}
+		table := strings.Join(lines, "\n")
+		for _, text := range []string{table, strings.ReplaceAll(table, ",", "  "), strings.ReplaceAll(table, ",", "|"), "[" + strings.Join(records, ",") + "]"} {
+			checkRead(t, []byte(text), options)
+		}
+	}
 }

@@ -15,7 +15,7 @@ import (
 func (t *table) trim() error {
 	usual, top := t.usualWidth(), 0
 	isRemark := func(row cells.Row) bool {
-		return len(row.Cells) == 0 || row.Filled() < max(usual, 2) && (strings.HasPrefix(row.Cells[0], "#") || strings.HasPrefix(row.Cells[0], "//")) && header.Known(row.Cells) < min(usual, 2)
+		return row.Filled() == 0 || row.Filled() < max(usual, 2) && (strings.HasPrefix(row.Cells[0], "#") || strings.HasPrefix(row.Cells[0], "//")) && header.Known(row.Cells) < min(usual, 2)
 	}
 	t.Rows = slices.DeleteFunc(slices.Clone(t.Rows), isRemark)
 	for top < len(t.Rows)-1 && isTitle(t.Rows[top], usual) {
