@@ -26,9 +26,6 @@ func TestEveryRowMakesAPlan(t *testing.T) {
 						t.Fatalf("%s %s, %d jobs: %v", paper.ID, e.Name, row.Jobs, published)
 					}
 				}
-				if row.Jobs > 500 {
-					continue
-				}
 				plan, _, err := e.plan(row, false)
 				if _, refusal := study.Start(stopped, plan, study.Options{}); errors.Join(err, refusal) != nil {
 					t.Errorf("%s %s: %v", paper.ID, e.Name, errors.Join(err, refusal))
