@@ -7,12 +7,11 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/schedtui/schedtui/engine/objective"
-	"github.com/schedtui/schedtui/instances"
-
 	"pgregory.net/rapid"
 
 	"github.com/schedtui/schedtui/engine/internal/sample"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
 )
 
 // Solve itself holds every sequence and value against the plain evaluator.

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/rules"
-
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/suggest"
 )

@@ -8,10 +8,8 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/schedtui/schedtui/engine/internal/scaled"
-
 	"github.com/schedtui/schedtui/engine/internal/rules"
-
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/objective"
 )

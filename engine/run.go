@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"github.com/schedtui/schedtui/engine/internal/scaled"
-
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"

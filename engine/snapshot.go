@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
-
 	"github.com/schedtui/schedtui/engine/objective"
 )
 

@@ -12,9 +12,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/schedtui/schedtui/instances/internal/header"
-
 	"github.com/schedtui/schedtui/instances/internal/cells"
+	"github.com/schedtui/schedtui/instances/internal/header"
 	"github.com/schedtui/schedtui/instances/internal/notation"
 )
 

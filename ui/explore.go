@@ -8,19 +8,16 @@ import (
 	"os/signal"
 	"syscall"
 
-	"github.com/schedtui/schedtui/internal/store"
-
-	"github.com/schedtui/schedtui/ui/internal/settings"
-
-	"github.com/schedtui/schedtui/ui/internal/dialog"
-
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/store"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/dialog"
+	"github.com/schedtui/schedtui/ui/internal/settings"
 	"github.com/schedtui/schedtui/ui/internal/shell"
 	"github.com/schedtui/schedtui/ui/internal/theme"
 	"github.com/schedtui/schedtui/ui/internal/workspace"

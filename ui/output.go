@@ -7,10 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/schedtui/schedtui/engine/study"
-
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/engine/study"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/ui/internal/export"
 )

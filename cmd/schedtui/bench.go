@@ -5,11 +5,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/schedtui/schedtui/internal/words"
-
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui"
 )
 

@@ -7,9 +7,8 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/schedtui/schedtui/instances"
-
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/ui"
 )
 

@@ -8,14 +8,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/schedtui/schedtui/internal/words"
-
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/term"
 	"github.com/muesli/termenv"
 
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui"
 )
 

@@ -6,13 +6,12 @@ import (
 	"strings"
 	"time"
 
-	"github.com/schedtui/schedtui/engine/study"
-	"github.com/schedtui/schedtui/internal/words"
-
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/engine/study"
+	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui"
 )
 

@@ -8,12 +8,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/schedtui/schedtui/ui"
-
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/ui"
 )
 
 const standardInput = "-"

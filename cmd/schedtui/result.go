@@ -7,15 +7,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/schedtui/schedtui/internal/words"
-
-	"github.com/schedtui/schedtui/instances"
-	"github.com/schedtui/schedtui/ui"
-
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/words"
+	"github.com/schedtui/schedtui/ui"
 )
 
 var stopPhrases = map[engine.Stop]string{

@@ -8,14 +8,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/schedtui/schedtui/internal/suggest"
-
-	"github.com/schedtui/schedtui/engine/study"
-
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/study"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/suggest"
 	"github.com/schedtui/schedtui/ui"
 )
 

@@ -8,11 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/schedtui/schedtui/instances"
-
 	"github.com/spf13/cobra"
 
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/instances"
 )
 
 // runFlags are a run's settings, less what only the instance can settle.

@@ -6,13 +6,12 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/schedtui/schedtui/engine/internal/scaled"
-
 	"pgregory.net/rapid"
 
 	"github.com/schedtui/schedtui/engine/internal/bound"
 	"github.com/schedtui/schedtui/engine/internal/price"
 	"github.com/schedtui/schedtui/engine/internal/sample"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/objective"
 )
 

@@ -7,9 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/schedtui/schedtui/engine/internal/flow"
-
 	"github.com/schedtui/schedtui/engine/internal/bound"
+	"github.com/schedtui/schedtui/engine/internal/flow"
 	"github.com/schedtui/schedtui/engine/internal/local"
 	"github.com/schedtui/schedtui/engine/internal/rules"
 	"github.com/schedtui/schedtui/engine/internal/scaled"

@@ -4,9 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/schedtui/schedtui/engine/internal/scaled"
-
 	"github.com/schedtui/schedtui/engine/internal/rules"
+	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 

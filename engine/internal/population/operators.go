@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/local"
-
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )

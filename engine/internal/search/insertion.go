@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/kernel"
-
 	"github.com/schedtui/schedtui/engine/internal/price"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 )

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/schedtui/schedtui/engine/internal/scaled"
-
 	"github.com/schedtui/schedtui/internal/suggest"
 )
 

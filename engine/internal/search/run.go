@@ -6,9 +6,8 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"github.com/schedtui/schedtui/engine/internal/kernel"
-
 	"github.com/schedtui/schedtui/engine/internal/bound"
+	"github.com/schedtui/schedtui/engine/internal/kernel"
 	"github.com/schedtui/schedtui/engine/internal/price"
 	"github.com/schedtui/schedtui/engine/internal/scaled"
 )

@@ -201,7 +201,9 @@ func (r *Run) parts() []string {
 	r.team.mu.Lock()
 	defer r.team.mu.Unlock()
 	for _, m := range r.team.members[1:] {
-		parts = append(parts, m.part)
+		if m.part != "" { // it has not reported yet
+			parts = append(parts, m.part)
+		}
 	}
 	return parts
 }

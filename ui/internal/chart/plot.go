@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	ntcanvas "github.com/NimbleMarkets/ntcharts/canvas"
 	"github.com/NimbleMarkets/ntcharts/canvas/graph"
@@ -173,14 +174,35 @@ func (p Plot) Level(y float64, label string, style canvas.Style) {
 	}
 }
 
-// Moment draws a dashed vertical line with a label at its top.
-func (p Plot) Moment(x float64, label string, style canvas.Style) {
-	column, _ := p.Cell(Point{x, p.Y.Min})
-	p.Area.Sub(column, 0, 1, p.Area.H).Fill('┊', style)
-	if width := canvas.Width(label); column+1+width > p.Area.W {
-		column = max(-1, column-width-1)
+// A Mark is a label at a place on the x axis.
+type Mark struct {
+	X     float64
+	Label string
+}
+
+// Marks draws a dashed vertical line for each. The labels stack from the top, or else from the bottom,
+// so that none covers another; where there is no room for all, the last ones win.
+func (p Plot) Marks(marks []Mark, fromTop bool, style canvas.Style) {
+	for _, mark := range marks {
+		column, _ := p.Cell(Point{mark.X, p.Y.Min})
+		p.Area.Sub(column, 0, 1, p.Area.H).Fill('┊', style)
 	}
-	p.Area.Text(column+1, 0, style.Span(label))
+	taken := make([][][2]int, max(1, p.Area.H/3)) // each row's labels, by their first column and the one after their last
+	for _, mark := range slices.Backward(marks) {
+		column, _ := p.Cell(Point{mark.X, p.Y.Min})
+		from, width := column+1, canvas.Width(mark.Label)
+		if from+width > p.Area.W {
+			from = max(0, column-width)
+		}
+		touches := func(other [2]int) bool { return from <= other[1] && other[0] <= from+width }
+		if row := slices.IndexFunc(taken, func(labels [][2]int) bool { return !slices.ContainsFunc(labels, touches) }); row >= 0 {
+			taken[row] = append(taken[row], [2]int{from, from + width})
+			if !fromTop {
+				row = p.Area.H - 1 - row
+			}
+			p.Area.Text(from, row, style.Span(mark.Label))
+		}
+	}
 }
 
 // Nearest finds the point closest to a cell.

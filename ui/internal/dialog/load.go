@@ -7,9 +7,8 @@ import (
 	"os"
 	"slices"
 
-	"github.com/schedtui/schedtui/engine/study"
-
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/study"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/ui/internal/widget"
 	"github.com/schedtui/schedtui/ui/internal/workspace"

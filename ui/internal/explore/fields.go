@@ -6,12 +6,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/schedtui/schedtui/ui/internal/workspace"
-
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 	"github.com/schedtui/schedtui/ui/internal/widget"
+	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
 // fields come from the catalogue's account of the method, followed by the run's own settings.

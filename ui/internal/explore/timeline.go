@@ -48,7 +48,7 @@ func (e *Tab) travel(direction int) {
 
 func (e *Tab) drawTimeline(plot chart.Plot) {
 	if e.past != nil {
-		plot.Moment(e.cursor(), "◂ then", e.w.Theme.Warn.Strong())
+		plot.Marks([]chart.Mark{{X: e.cursor(), Label: "◂ then"}}, true, e.w.Theme.Warn.Strong())
 	}
 	plot.Area.OnMouse(func(m canvas.Mouse) {
 		if (m.Gesture == canvas.Press || m.Gesture == canvas.Drag) && e.w.Snapshot.Moments() > 0 {

@@ -9,12 +9,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/schedtui/schedtui/engine/study"
-	"github.com/schedtui/schedtui/internal/store"
-
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/engine/study"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/store"
 )
 
 // A Content is what to write: an instance alone, a schedule of it, a run with the schedule chosen from it, or a study.

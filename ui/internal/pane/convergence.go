@@ -3,10 +3,9 @@ package pane
 import (
 	"math"
 
-	"github.com/schedtui/schedtui/ui/internal/canvas"
-
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/chart"
 )
 
@@ -77,13 +76,7 @@ func entry(values []float64, k int) float64 {
 type Series struct {
 	X, Y                                chart.Axis
 	Best, Current, Bound, Known, Before []chart.Point
-	Marks                               []Mark
-}
-
-// A Mark is a label at a place on the x axis.
-type Mark struct {
-	X     float64
-	Label string
+	Marks                               []chart.Mark
 }
 
 // NewSeries picks a curve from a run, and from the ghost of the previous one if there is that.
@@ -123,7 +116,7 @@ func NewSeries(s, ghost *engine.Snapshot, curve Curve) Series {
 	}
 	c.Y.Pad(0.03)
 	for _, mark := range s.Marks {
-		c.Marks = append(c.Marks, Mark{Place(s, mark), mark.Label})
+		c.Marks = append(c.Marks, chart.Mark{X: Place(s, mark), Label: mark.Label})
 	}
 	return c
 }
@@ -152,9 +145,8 @@ func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
 	}
 	plot.Steps(c.Before, t.Faint)
 	plot.Dots(c.Current, t.Second)
-	for _, mark := range c.Marks {
-		plot.Moment(mark.X, mark.Label, t.Mark)
-	}
+	falls := curve.Sum < len(s.LowerBounds) // and so leaves the top free; a hypervolume rises
+	plot.Marks(c.Marks, falls, t.Mark)
 	if plot.Steps(c.Best, t.Accent.Strong()); len(c.Best) > 0 && !s.Method.Endless {
 		plot.Marker(c.Best[len(c.Best)-1], '●', t.Accent)
 	}

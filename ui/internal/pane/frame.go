@@ -60,7 +60,7 @@ func Join(t *theme.Theme, width int, phrases ...Phrase) (spans []canvas.Span) {
 		if canvas.SpansWidth(longer) >= width {
 			break
 		}
-		if len(phrase) > 0 {
+		if canvas.SpansWidth(phrase) > 0 {
 			spans = longer
 		}
 	}

@@ -4,13 +4,12 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/schedtui/schedtui/ui/internal/theme"
-
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/chart"
+	"github.com/schedtui/schedtui/ui/internal/theme"
 )
 
 // A Pair picks two of a snapshot's axes.

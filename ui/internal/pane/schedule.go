@@ -4,11 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/schedtui/schedtui/ui/internal/canvas"
-
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/internal/words"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/theme"
 )
 

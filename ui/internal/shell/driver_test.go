@@ -5,14 +5,13 @@ import (
 	"testing"
 	"time"
 
-	preferences "github.com/schedtui/schedtui/ui/internal/settings"
-
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
+	preferences "github.com/schedtui/schedtui/ui/internal/settings"
 	"github.com/schedtui/schedtui/ui/internal/theme"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )

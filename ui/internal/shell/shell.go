@@ -7,21 +7,18 @@ import (
 	"strings"
 	"time"
 
-	"github.com/schedtui/schedtui/internal/store"
-	"github.com/schedtui/schedtui/ui/internal/compare"
-	"github.com/schedtui/schedtui/ui/internal/tune"
+	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/schedtui/schedtui/internal/store"
+	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/compare"
+	"github.com/schedtui/schedtui/ui/internal/dialog"
+	"github.com/schedtui/schedtui/ui/internal/explore"
 	"github.com/schedtui/schedtui/ui/internal/front"
 	"github.com/schedtui/schedtui/ui/internal/learn"
 	"github.com/schedtui/schedtui/ui/internal/lesson"
 	"github.com/schedtui/schedtui/ui/internal/schedule"
-
-	"github.com/schedtui/schedtui/ui/internal/dialog"
-
-	tea "github.com/charmbracelet/bubbletea"
-
-	"github.com/schedtui/schedtui/ui/internal/canvas"
-	"github.com/schedtui/schedtui/ui/internal/explore"
+	"github.com/schedtui/schedtui/ui/internal/tune"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 

@@ -3,10 +3,9 @@ package workspace
 import (
 	"slices"
 
-	"github.com/schedtui/schedtui/engine/objective"
-
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 )
 

@@ -7,15 +7,13 @@ import (
 	"strings"
 	"time"
 
-	"github.com/schedtui/schedtui/internal/store"
-
-	"github.com/schedtui/schedtui/ui/internal/settings"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/store"
 	"github.com/schedtui/schedtui/internal/words"
+	"github.com/schedtui/schedtui/ui/internal/settings"
 	"github.com/schedtui/schedtui/ui/internal/theme"
 )
 
