@@ -44,17 +44,17 @@ func parseRecipe(source string) (Recipe, error) {
 	r := Recipe{Scheme: g.ID, Machines: g.Machines, TF: g.TF, RDD: g.RDD, Seed: 1}
 	for setting := range strings.SplitSeq(settings, ",") {
 		key, value, _ := strings.Cut(strings.TrimSpace(setting), "=")
-		switch key = strings.ToLower(key); {
-		case key == "jobs":
+		switch key = strings.ToLower(key); key {
+		case "jobs":
 			r.Jobs, err = strconv.Atoi(value)
-		case key == "machines":
+		case "machines":
 			r.Machines, err = strconv.Atoi(value)
-		case key == "seed":
+		case "seed":
 			r.Seed, err = strconv.ParseInt(value, 10, 64)
-		case key == "tf":
+		case "tf":
 			r.Dated = !g.UsesTFRDD
 			r.TF, err = strconv.ParseFloat(value, 64)
-		case key == "rdd":
+		case "rdd":
 			r.Dated = !g.UsesTFRDD
 			r.RDD, err = strconv.ParseFloat(value, 64)
 		default:

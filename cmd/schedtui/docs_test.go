@@ -31,8 +31,8 @@ func shortened(command string) string {
 	} {
 		command = regexp.MustCompile(pattern).ReplaceAllString(command, short)
 	}
-	if strings.HasPrefix(command, "schedtui solve") && !strings.Contains(command, "--time") {
-		command = strings.Replace(command, "solve", "solve --time 30ms", 1)
+	if !strings.Contains(command, "--time") {
+		command = regexp.MustCompile(`schedtui (solve|tune)`).ReplaceAllString(command, "$0 --time 30ms")
 	}
 	return strings.Replace(command, "go run ./cmd/schedtui", "schedtui", 1)
 }
