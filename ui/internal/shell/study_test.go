@@ -21,7 +21,7 @@ func TestASweepIsAdoptedAndConfirmed(t *testing.T) {
 	hot := map[string]string{"start-temperature": "500", "cooling": "0.9999", "start": "random"}
 	d := counted(drive(t, "ta021", engine.Settings{Method: "sa", Parameters: hot}))
 	d.press("5")
-	d.see("50 of 50 runs", "★")
+	d.see("50 of 50 runs", "★", "enter adopts it")
 	if d.press("enter"); d.w.Settings.Parameters["cooling"] >= "0.9999" || d.w.Settings.Budget != d.w.Allowance {
 		t.Fatalf("adopted %+v", d.w.Settings)
 	}
@@ -36,6 +36,12 @@ func TestASweepIsAdoptedAndConfirmed(t *testing.T) {
 	if d.w.Settings.Method != "sa" || d.w.Settings.Parameters["start"] != "random" {
 		t.Errorf("the preset gave %+v", d.w.Settings)
 	}
+}
+
+func TestASweepSaysWhenNoValueGains(t *testing.T) {
+	d := counted(drive(t, "ta021", engine.Settings{Method: "sa", Parameters: map[string]string{"start": "neh"}}))
+	d.press("5", "x", "start", "enter")
+	d.see("No value beats your settings")
 }
 
 func TestAHeatMapMarksWhatCannotRun(t *testing.T) {

@@ -89,6 +89,8 @@ func (t *Tab) Hint() string {
 		return words.Sentence(t.sweep.cells[t.cell()].refusal.Error())
 	case t.sweep.level():
 		return "Every value ends alike: give less time (b), or take a harder instance (i)."
+	case !t.w.Studying() && t.sweep.unbeaten():
+		return "No value beats your settings. x and y sweep others, and a tunes them all."
 	case !t.w.Studying() && t.sweep.best() != none:
 		return "The best of many can be luck: enter adopts it, and Compare then tests it."
 	}

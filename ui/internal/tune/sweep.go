@@ -71,11 +71,13 @@ func (s *sweep) box(cell int) chart.Box {
 }
 
 // cost is a cell's median, lower being better.
-func (s *sweep) cost(cell int) float64 {
+func (s *sweep) cost(cell int) float64 { return s.costOf(s.box(cell)) }
+
+func (s *sweep) costOf(box chart.Box) float64 {
 	if s.race != nil && s.race.HigherIsBetter() {
-		return -s.box(cell).Median
+		return -box.Median
 	}
-	return s.box(cell).Median
+	return box.Median
 }
 
 func (s *sweep) best() int {
@@ -86,6 +88,12 @@ func (s *sweep) best() int {
 		}
 	}
 	return best
+}
+
+// unbeaten reports whether the best cell is no better than the settings that the sweep began from.
+func (s *sweep) unbeaten() bool {
+	best := s.best()
+	return best != none && s.cost(best) >= s.costOf(s.race.Boxes[0])
 }
 
 // level reports whether every cell has run, and to the same median.
