@@ -36,7 +36,7 @@ type Tab struct {
 // standings are what is drawn of a report.
 type standings struct {
 	race    *pane.Race
-	verdict string
+	verdict pane.Verdict
 	shares  []float64
 	shared  int // the trials that the shares were last asked for
 }

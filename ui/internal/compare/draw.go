@@ -127,7 +127,7 @@ func (c *Tab) drawRanking(f pane.Frame, order []int) {
 		f.Foot(pane.Phrase{t.Muted.Span(words.Count(len(r.Instances), "instance"))}, pane.Phrase{t.Muted.Span(words.Count(r.Seeds, "seed"))})
 	}
 	head, rows := inside.SplitTop(1)
-	rows, verdict := rows.SplitBottom(min(2, len(canvas.Wrap(c.verdict, rows.W-2))))
+	rows, verdict := rows.SplitBottom(min(2, len(canvas.Wrap(c.verdict.Text, rows.W-2))))
 	table := r.Ranking(t, rows.W-3, c.shares)
 	for column, cell := range table.Header(head.Sub(2, 0, head.W-3, 1), c.sortedBy) {
 		cell.OnClick(func() { c.sortedBy = column })
@@ -138,7 +138,7 @@ func (c *Tab) drawRanking(f pane.Frame, order []int) {
 		t.Select(rows.Sub(0, c.cursor.At-c.cursor.Top(), table.TextWidth()+3, 1))
 	}
 	rows.OnMouse(func(canvas.Mouse) { c.chosen = order[c.cursor.At] })
-	verdict.Inset(1, 0).Paragraph(0, t.Good.Span(c.verdict))
+	verdict.Inset(1, 0).Paragraph(0, c.verdict.Span(t))
 }
 
 func (c *Tab) drawLog(f pane.Frame) {

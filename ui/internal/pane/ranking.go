@@ -107,14 +107,28 @@ func (k Ranking) Row(row canvas.Canvas, runner Runner) {
 	box.Draw(area, k.axis, style, t.Wash(style))
 }
 
-// Verdict says in plain words whether the best ranked entry is really better.
-func (r *Race) Verdict(name func(entry int) string) string {
+// A Verdict says in plain words whether the best ranked entry is really better.
+type Verdict struct {
+	Text  string
+	clear bool
+}
+
+// Span is green only for a lead that is unlikely to be chance.
+func (v Verdict) Span(t *theme.Theme) canvas.Span {
+	if v.clear {
+		return t.Good.Span(v.Text)
+	}
+	return t.Text.Span(v.Text)
+}
+
+// Verdict tests the best ranked entry against the others.
+func (r *Race) Verdict(name func(entry int) string) Verdict {
 	const fewest = 6 // fewer trials can never tell
 	switch {
 	case len(r.Entries) == 1:
-		return "There is nothing to compare it with."
+		return Verdict{Text: "There is nothing to compare it with."}
 	case r.Trials < fewest:
-		return fmt.Sprintf("After %s, any difference could be chance: it takes %d or more.", words.Count(r.Trials, "trial"), fewest)
+		return Verdict{Text: fmt.Sprintf("After %s, any difference could be chance: it takes %d or more.", words.Count(r.Trials, "trial"), fewest)}
 	}
 	_, pairs := r.Tests()
 	var clear, near []string
@@ -129,11 +143,11 @@ func (r *Race) Verdict(name func(entry int) string) string {
 	leader := name(pairs[0].First)
 	switch beats := fmt.Sprintf("%s beats %s: %s (p = %.2g).", leader, strings.Join(clear, ", "), words.Chance(true), largest); {
 	case near == nil:
-		return beats
+		return Verdict{Text: beats, clear: true}
 	case clear != nil:
-		return fmt.Sprintf("%s Its lead over %s %s.", beats, strings.Join(near, ", "), words.Chance(false))
+		return Verdict{Text: fmt.Sprintf("%s Its lead over %s %s.", beats, strings.Join(near, ", "), words.Chance(false)), clear: true}
 	case !slices.ContainsFunc(r.Entries, func(e study.Standing) bool { return e.Wins < r.Trials }):
-		return "All end alike in every trial: give less time, or a harder instance."
+		return Verdict{Text: "All end alike in every trial: give less time, or a harder instance."}
 	}
-	return fmt.Sprintf("%s leads, but that %s (p = %.2g). More seeds would tell.", leader, words.Chance(false), least)
+	return Verdict{Text: fmt.Sprintf("%s leads, but that %s (p = %.2g). More seeds would tell.", leader, words.Chance(false), least)}
 }

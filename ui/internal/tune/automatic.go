@@ -112,9 +112,9 @@ func (t *Tab) drawAutomatic(c canvas.Canvas) {
 
 // drawRound shows the latest round's curves, or in the end the test's.
 func (t *Tab) drawRound(f pane.Frame, now *progress) {
-	report, title := now.Round, "The latest round"
+	report, title, bright, faint := now.Round, "The latest round", "the leader", "the others"
 	if now.Test != nil {
-		report, title = now.Test, "The test"
+		report, title, bright, faint = now.Test, "The test", "the races' choice", "before"
 	}
 	c := f.Open(title)
 	if report == nil {
@@ -130,7 +130,7 @@ func (t *Tab) drawRound(f pane.Frame, now *progress) {
 		}
 	}
 	pane.NewRace(report).Curves(c, f.Theme, runners, pane.Clock{Evaluations: t.auto.Budget.Time == 0}, 1000*t.auto.Budget.Time.Seconds(), false)
-	f.Foot(pane.Phrase{pane.Runner{}.Style(f.Theme).Span("━ "), f.Theme.Muted.Span("the leader")}, pane.Phrase{f.Theme.Muted.Span("━ the others")})
+	f.Foot(pane.Phrase{pane.Runner{}.Style(f.Theme).Span("━ "), f.Theme.Muted.Span(bright)}, pane.Phrase{f.Theme.Muted.Span("━ "+faint)})
 }
 
 func (t *Tab) drawTest(f pane.Frame, now *progress) {
@@ -154,6 +154,7 @@ func (t *Tab) drawTest(f pane.Frame, now *progress) {
 		for entry := range a.test.Entries {
 			table.Row(c.Row(1+entry), pane.Runner{Entry: entry, Slot: entry})
 		}
-		c.Text(0, c.Paragraph(3, look.Good.Span(a.test.Verdict(func(entry int) string { return string(rune('A' + entry)) }))), look.Muted.Span("A is "+now.Winner.String()))
+		verdict := a.test.Verdict(func(entry int) string { return string(rune('A' + entry)) })
+		c.Text(0, c.Paragraph(3, verdict.Span(look)), look.Muted.Span("The races chose "+now.Winner.String()+"."))
 	}
 }
