@@ -130,7 +130,7 @@ func (t *Tab) drawRound(f pane.Frame, now *progress) {
 		}
 	}
 	pane.NewRace(report).Curves(c, f.Theme, runners, pane.Clock{Evaluations: t.auto.Budget.Time == 0}, 1000*t.auto.Budget.Time.Seconds(), false)
-	f.Foot(pane.Phrase{pane.Runner{}.Style(f.Theme).Span("━ "), f.Theme.Muted.Span(bright)}, pane.Phrase{f.Theme.Muted.Span("━ "+faint)})
+	f.Foot(pane.Phrase{pane.Runner{}.Style(f.Theme).Span("━ "), f.Theme.Muted.Span(bright)}, pane.Phrase{f.Theme.Muted.Span("━ " + faint)})
 }
 
 func (t *Tab) drawTest(f pane.Frame, now *progress) {
