@@ -180,12 +180,16 @@ type Mark struct {
 	Label string
 }
 
-// Marks draws a dashed vertical line for each. The labels stack from the top, or else from the bottom,
-// so that none covers another; where there is no room for all, the last ones win.
+// Marks draws a dashed vertical line for each, behind what is there. The labels stack from the top, or else from the
+// bottom, so that none covers another; where there is no room for all, the last ones win.
 func (p Plot) Marks(marks []Mark, fromTop bool, style canvas.Style) {
 	for _, mark := range marks {
 		column, _ := p.Cell(Point{mark.X, p.Y.Min})
-		p.Area.Sub(column, 0, 1, p.Area.H).Fill('┊', style)
+		for row := range p.Area.H {
+			if p.Area.Rune(column, row) == 0 {
+				p.Area.Set(column, row, '┊', style)
+			}
+		}
 	}
 	taken := make([][][2]int, max(1, p.Area.H/3)) // each row's labels, by their first column and the one after their last
 	for _, mark := range slices.Backward(marks) {

@@ -145,11 +145,11 @@ func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
 	}
 	plot.Steps(c.Before, t.Faint)
 	plot.Dots(c.Current, t.Second)
-	falls := curve.Sum < len(s.LowerBounds) // and so leaves the top free; a hypervolume rises
-	plot.Marks(c.Marks, falls, t.Mark)
 	if plot.Steps(c.Best, t.Accent.Strong()); len(c.Best) > 0 && !s.Method.Endless {
 		plot.Marker(c.Best[len(c.Best)-1], '●', t.Accent)
 	}
+	falls := curve.Sum < len(s.LowerBounds) // and so leaves the top free; a hypervolume rises
+	plot.Marks(c.Marks, falls, t.Mark)
 	f.Foot(legend...)
 	return plot
 }
