@@ -178,19 +178,20 @@ func (p Plot) Level(y float64, label string, style canvas.Style) {
 type Mark struct {
 	X     float64
 	Label string
+	Style canvas.Style
 }
 
-// Marks draws a dashed vertical line for each, behind what is there. The labels stack from the top, or else from the
-// bottom, so that none covers another; where there is no room for all, the last ones win.
-func (p Plot) Marks(marks []Mark, fromTop bool, style canvas.Style) {
+// Rules draws a dashed vertical line for each mark.
+func (p Plot) Rules(marks []Mark) {
 	for _, mark := range marks {
 		column, _ := p.Cell(Point{mark.X, p.Y.Min})
-		for row := range p.Area.H {
-			if p.Area.Rune(column, row) == 0 {
-				p.Area.Set(column, row, '┊', style)
-			}
-		}
+		p.Area.Sub(column, 0, 1, p.Area.H).Fill('┊', mark.Style)
 	}
+}
+
+// Labels stacks the marks' labels from the top, or else from the bottom, so that none covers another.
+// Where there is no room for all, the last ones win.
+func (p Plot) Labels(marks []Mark, fromTop bool) {
 	taken := make([][][2]int, max(1, p.Area.H/3)) // each row's labels, by their first column and the one after their last
 	for _, mark := range slices.Backward(marks) {
 		column, _ := p.Cell(Point{mark.X, p.Y.Min})
@@ -204,7 +205,7 @@ func (p Plot) Marks(marks []Mark, fromTop bool, style canvas.Style) {
 			if !fromTop {
 				row = p.Area.H - 1 - row
 			}
-			p.Area.Text(from, row, style.Span(mark.Label))
+			p.Area.Text(from, row, mark.Style.Span(mark.Label))
 		}
 	}
 }

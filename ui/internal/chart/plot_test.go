@@ -12,7 +12,9 @@ func TestNoLabelOfAMarkCoversAnother(t *testing.T) {
 	plot := Plot{Area: canvas.New(20, 6)}
 	plot.X.Fit(0, 19)
 	plot.Y.Fit(0, 1)
-	plot.Marks([]Mark{{0, "dropped"}, {1, "second"}, {3, "third"}, {19, "end"}}, true, canvas.Style{})
+	marks := []Mark{{X: 0, Label: "dropped"}, {X: 1, Label: "second"}, {X: 3, Label: "third"}, {X: 19, Label: "end"}}
+	plot.Rules(marks)
+	plot.Labels(marks, true)
 	var rows []string
 	for y := range 3 {
 		var row strings.Builder

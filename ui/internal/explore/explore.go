@@ -79,7 +79,7 @@ func (e *Tab) Draw(c canvas.Canvas) {
 			bars := pane.Schedule(f, s, which, g)
 			bars.OnMouse(func(m canvas.Mouse) { e.zoom(-m.Scroll(), float64(m.X)/float64(bars.W)) })
 		case convergencePane:
-			e.drawTimeline(pane.Convergence(f, e.w.Snapshot, e.w.Ghost, e.curve))
+			e.drawTimeline(f)
 		case frontPane:
 			pair := pane.Pairs(len(s.Axes))[e.pair]
 			plot := pane.Front(f, s, pair, e.chosenPoint(), e.w.Hand, e.w.Exact)

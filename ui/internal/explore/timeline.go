@@ -46,10 +46,12 @@ func (e *Tab) travel(direction int) {
 	}
 }
 
-func (e *Tab) drawTimeline(plot chart.Plot) {
+func (e *Tab) drawTimeline(f pane.Frame) {
+	var cursor []chart.Mark
 	if e.past != nil {
-		plot.Marks([]chart.Mark{{X: e.cursor(), Label: "◂ then"}}, true, e.w.Theme.Warn.Strong())
+		cursor = []chart.Mark{{X: e.cursor(), Label: "◂ then", Style: e.w.Theme.Warn.Strong()}}
 	}
+	plot := pane.Convergence(f, e.w.Snapshot, e.w.Ghost, e.curve, cursor...)
 	plot.Area.OnMouse(func(m canvas.Mouse) {
 		if (m.Gesture == canvas.Press || m.Gesture == canvas.Drag) && e.w.Snapshot.Moments() > 0 {
 			e.goTo(e.momentAt(plot.X.Value(float64(m.X) / float64(plot.Area.W))))

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"math"
+	"slices"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
@@ -122,7 +123,7 @@ func NewSeries(s, ghost *engine.Snapshot, curve Curve) Series {
 }
 
 // Convergence draws the best and the current value over the run, in front of the previous run's ghost.
-func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
+func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve, cursor ...chart.Mark) chart.Plot {
 	t, c := f.Theme, NewSeries(s, ghost, curve)
 	plot := chart.NewPlot(f.Open("Convergence", Phrase{t.Muted.Span(c.Y.Name)}), t, c.X, c.Y)
 	var legend []Phrase
@@ -145,11 +146,16 @@ func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve) chart.Plot {
 	}
 	plot.Steps(c.Before, t.Faint)
 	plot.Dots(c.Current, t.Second)
+	for i := range c.Marks {
+		c.Marks[i].Style = t.Mark
+	}
+	marks := slices.Concat(c.Marks, cursor)
+	plot.Rules(marks)
 	if plot.Steps(c.Best, t.Accent.Strong()); len(c.Best) > 0 && !s.Method.Endless {
 		plot.Marker(c.Best[len(c.Best)-1], '●', t.Accent)
 	}
 	falls := curve.Sum < len(s.LowerBounds) // and so leaves the top free; a hypervolume rises
-	plot.Marks(c.Marks, falls, t.Mark)
+	plot.Labels(marks, falls)
 	f.Foot(legend...)
 	return plot
 }
