@@ -127,7 +127,8 @@ func large() {
 		auto := value(solve(in, "auto", c[1], 2, 3*time.Second))
 		printMemory()
 		for _, method := range c[2:] {
-			fmt.Printf("%s: %s in 30 s ends %.4f%% above auto in 3 s\n", c[1], method, 100*(value(solve(in, method, c[1], 1, 30*time.Second))/auto-1))
+			above := value(solve(in, method, c[1], 1, 30*time.Second)) - auto
+			fmt.Printf("%s: %s in 30 s ends %.0f above auto in 3 s, or %.2f%%\n", c[1], method, above, 100*above/auto)
 		}
 	}
 }

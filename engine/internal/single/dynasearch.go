@@ -79,7 +79,7 @@ func Iterate(run *search.Run, sequence []int) {
 			run.Adopt(best)
 			current.Set(best)
 		}
-		from := run.Rand.IntN(n - size + 1)
+		from := min(max(run.Rand.IntN(n+size)-size, 0), n-size) // so the ends get as many rounds as the middle
 		for range run.Int(kicks) {
 			search.Move{From: from + run.Rand.IntN(size), To: from + run.Rand.IntN(size), Swap: true}.Apply(current.Sequence)
 		}
