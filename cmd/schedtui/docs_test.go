@@ -3,11 +3,14 @@
 package main
 
 import (
+	"bytes"
+	"encoding/csv"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -123,6 +126,20 @@ func TestEveryLinkOfTheDocsLeadsSomewhere(t *testing.T) {
 			if heading := "# " + strings.ReplaceAll(link[2], "-", " "); err != nil || link[2] != "" && !strings.Contains(strings.ToLower(string(text)), heading) {
 				t.Errorf("%s: %s leads nowhere", page, link[0])
 			}
+		}
+	}
+}
+
+func TestTheRecordsOfTheBundledInstancesAreTrue(t *testing.T) {
+	t.Parallel()
+	const instance, objective, bestKnown, ours, sequence = 0, 1, 2, 3, 4 // columns
+	for _, row := range must(csv.NewReader(bytes.NewReader(must(os.ReadFile("../../docs/records.csv")))).ReadAll())[1:] {
+		if !strings.HasPrefix(row[instance], "ta") {
+			continue
+		}
+		out := must(exec.Command("schedtui", "eval", row[instance], "--sequence", strings.ReplaceAll(row[sequence], " ", ",")).Output())
+		if !regexp.MustCompile(row[objective]+` +`+row[ours]+`\b`).Match(out) || must(strconv.Atoi(row[ours])) >= must(strconv.Atoi(row[bestKnown])) {
+			t.Errorf("%s does not have %s %s, below %s", row[instance], row[objective], row[ours], row[bestKnown])
 		}
 	}
 }
