@@ -201,7 +201,7 @@ func (r *Run) parts() []string {
 	r.team.mu.Lock()
 	defer r.team.mu.Unlock()
 	for _, m := range r.team.members[1:] {
-		if m.part != "" { // it has not reported yet
+		if m.part != "" { // empty until its first Sync
 			parts = append(parts, m.part)
 		}
 	}

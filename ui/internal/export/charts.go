@@ -53,7 +53,7 @@ func convergence(s *engine.Snapshot) *plot.Plot {
 	}
 	c := pane.NewSeries(s, nil, curve)
 	p := newPlot("Convergence: "+s.Method.Name, c.X.Name, c.Y.Name)
-	p.Legend.Top = curve.Sum == 0
+	p.Legend.Top = c.Falls
 	dashed := []vg.Length{4, 3}
 	addDots(p, "current", c.Current, orange, 0.9, draw.CircleGlyph{})
 	addSteps(p, "best", c.Best, draw.LineStyle{Color: blue, Width: 1.5})

@@ -78,6 +78,7 @@ type Series struct {
 	X, Y                                chart.Axis
 	Best, Current, Bound, Known, Before []chart.Point
 	Marks                               []chart.Mark
+	Falls                               bool // and so leaves the top free; a hypervolume rises
 }
 
 // NewSeries picks a curve from a run, and from the ghost of the previous one if there is that.
@@ -90,7 +91,7 @@ func NewSeries(s, ghost *engine.Snapshot, curve Curve) Series {
 		}
 		return sample.Hypervolume
 	}
-	if k < len(s.LowerBounds) {
+	if c.Falls = k < len(s.LowerBounds); c.Falls {
 		c.Y.Name, pickBest = s.Axes[k], func(sample engine.Sample) float64 { return entry(sample.Best, k) }
 	}
 	c.Best, c.Before = clock.series(s, pickBest), clock.series(ghost, pickBest)
@@ -154,8 +155,7 @@ func Convergence(f Frame, s, ghost *engine.Snapshot, curve Curve, cursor ...char
 	if plot.Steps(c.Best, t.Accent.Strong()); len(c.Best) > 0 && !s.Method.Endless {
 		plot.Marker(c.Best[len(c.Best)-1], '●', t.Accent)
 	}
-	falls := curve.Sum < len(s.LowerBounds) // and so leaves the top free; a hypervolume rises
-	plot.Labels(marks, falls)
+	plot.Labels(marks, c.Falls)
 	f.Foot(legend...)
 	return plot
 }

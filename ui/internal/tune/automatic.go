@@ -24,6 +24,7 @@ type automatic struct {
 	began   time.Time
 	state   atomic.Pointer[progress]
 	test    *pane.Race
+	verdict pane.Verdict
 }
 
 type progress struct {
@@ -148,13 +149,13 @@ func (t *Tab) drawTest(f pane.Frame, now *progress) {
 	default:
 		if a.test == nil {
 			a.test = pane.NewRace(now.Test)
+			a.verdict = a.test.Verdict(func(entry int) string { return string(pane.Runner{Slot: entry}.Letter()) })
 		}
 		table := a.test.Ranking(look, c.W, nil)
 		table.Header(c.Row(0), none)
 		for entry := range a.test.Entries {
 			table.Row(c.Row(1+entry), pane.Runner{Entry: entry, Slot: entry})
 		}
-		verdict := a.test.Verdict(func(entry int) string { return string(rune('A' + entry)) })
-		c.Text(0, c.Paragraph(3, verdict.Span(look)), look.Muted.Span("The races chose "+now.Winner.String()+"."))
+		c.Text(0, c.Paragraph(3, a.verdict.Span(look)), look.Muted.Span("The races chose "+now.Winner.String()+"."))
 	}
 }
