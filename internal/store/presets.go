@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/schedtui/schedtui/engine/study"
 )
@@ -54,12 +55,13 @@ func (p Presets) Find(name string) (study.Entry, error) {
 	return study.Entry{}, fmt.Errorf("there is no preset %.40q: choose from %s", name, strings.Join(names, ", "))
 }
 
-var presetName = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_.-]{0,39}$`)
+// Compiling it takes milliseconds, which a start should not wait for.
+var presetName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\pL\pN][\pL\pM\pN_.-]{0,39}$`) })
 
 // Check reports what would stop a preset being saved under a name.
 func (p Presets) Check(name string) error {
 	switch {
-	case !presetName.MatchString(name):
+	case !presetName().MatchString(name):
 		return fmt.Errorf("a preset's name is up to 40 letters, digits and dashes, such as slow-cooling, not %.50q", name)
 	case p == "":
 		return errors.New("there is no home folder to keep presets in: set HOME or XDG_CONFIG_HOME")
