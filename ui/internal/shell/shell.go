@@ -8,9 +8,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/schedtui/schedtui/internal/lesson"
 	"github.com/schedtui/schedtui/internal/store"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
-	"github.com/schedtui/schedtui/ui/internal/lesson"
 	"github.com/schedtui/schedtui/ui/internal/tabs/compare"
 	"github.com/schedtui/schedtui/ui/internal/tabs/explore"
 	"github.com/schedtui/schedtui/ui/internal/tabs/front"

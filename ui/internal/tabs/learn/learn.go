@@ -6,9 +6,9 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/lesson"
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 	"github.com/schedtui/schedtui/ui/internal/keys"
-	"github.com/schedtui/schedtui/ui/internal/lesson"
 	"github.com/schedtui/schedtui/ui/internal/pane"
 	"github.com/schedtui/schedtui/ui/internal/widget"
 	"github.com/schedtui/schedtui/ui/internal/workspace"

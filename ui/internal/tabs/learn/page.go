@@ -6,8 +6,8 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/lesson"
 	"github.com/schedtui/schedtui/internal/words"
-	"github.com/schedtui/schedtui/ui/internal/lesson"
 	"github.com/schedtui/schedtui/ui/internal/pane"
 	"github.com/schedtui/schedtui/ui/internal/theme"
 	"github.com/schedtui/schedtui/ui/internal/widget"

@@ -7,9 +7,9 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/lesson"
 	"github.com/schedtui/schedtui/internal/plain"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
-	"github.com/schedtui/schedtui/ui/internal/lesson"
 	"github.com/schedtui/schedtui/ui/internal/theme"
 	"github.com/schedtui/schedtui/ui/internal/widget"
 )
