@@ -61,8 +61,13 @@ func start(ctx context.Context, in *instances.Instance, settings Settings, watch
 	if err != nil {
 		return nil, err
 	}
-	r.control = search.NewControl()
 	r.control.Pause(watched)
+	r.launch(ctx)
+	return r, nil
+}
+
+// launch searches on a goroutine of its own.
+func (r *Run) launch(ctx context.Context) {
 	driver := search.NewDriver(r.plan, r.control)
 	r.reference, r.idealVolume = driver.Box()
 	release := context.AfterFunc(ctx, r.Cancel)
@@ -71,7 +76,6 @@ func start(ctx context.Context, in *instances.Instance, settings Settings, watch
 		defer release()
 		r.result, r.err = r.report(driver.Execute())
 	}()
-	return r, nil
 }
 
 func prepare(in *instances.Instance, settings Settings, watched bool) (*Run, error) {
@@ -83,19 +87,24 @@ func prepare(in *instances.Instance, settings Settings, watched bool) (*Run, err
 	if err != nil {
 		return nil, &InputError{Err: err}
 	}
-	r := &Run{
-		problem: problem,
-		plan:    plan,
-		method:  describe(plan.Method),
-		values:  maps.Clone(plan.Values),
-		done:    make(chan struct{}),
-	}
+	r := newRun(problem, plan)
 	r.plan.Watched = watched
 	if watched && problem.Objective.Kind() == objective.Single {
 		r.second = secondProblem(problem)
 		r.plan.Second, err = encode(r.second)
 	}
 	return r, err
+}
+
+func newRun(problem *objective.Problem, plan search.Plan) *Run {
+	return &Run{
+		problem: problem,
+		plan:    plan,
+		method:  describe(plan.Method),
+		control: search.NewControl(),
+		values:  maps.Clone(plan.Values),
+		done:    make(chan struct{}),
+	}
 }
 
 // Pause holds the search before its next step.

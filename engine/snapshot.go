@@ -54,6 +54,7 @@ type Snapshot struct {
 
 	run     *Run
 	moments []search.Moment
+	steps   []*search.LoggedStep
 }
 
 // A State says what a run is doing.
@@ -97,10 +98,4 @@ type Reading struct {
 	Setting Setting // as set, which may be "auto"
 	// the number in use, also under "auto"; for a choice, its index; NaN until the method has derived it
 	Number float64
-}
-
-// A Step is the method's own account of its last step.
-type Step struct {
-	Text string
-	Jobs []int // the jobs that it moved
 }

@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/engine/objective"
 )
@@ -48,7 +49,8 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 		Found:       frame.Version > 0,
 		BestKnown:   bestKnown(r.problem),
 		Axes:        r.problem.Objective.Names(),
-		LastStep:    Step(frame.LastStep),
+		LastStep:    stepOf(frame.LastStep),
+		LowerBounds: r.bounds(frame.Bound),
 	}
 	s.Notes = frame.Notes
 	if r.plan.AsPublished {
@@ -67,9 +69,6 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 	if s.Current == nil {
 		s.Current = s.Best
 	}
-	for k := range s.Axes {
-		s.LowerBounds = append(s.LowerBounds, valueOf(r.plan.Problem.Sums[k].Text(frame.Bound[k])))
-	}
 	if r.second != nil {
 		s.Axes = append(s.Axes, r.second.Objective.String())
 	}
@@ -80,6 +79,7 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 	s.Visited = convert(frame.Visited, func(values []float64) Point { return Point{Values: values} })
 	s.run = r
 	s.moments = frame.Moments
+	s.steps = frame.Steps
 	s.Parts = frame.Parts
 	s.Inside = insideOf(frame.Inside)
 	s.Marks = convert(frame.Annotations, func(m search.Annotation) Mark { return Mark(m) })
@@ -92,6 +92,13 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 		s.Parameters = append(s.Parameters, Reading{Setting: setting, Number: reading.InUse})
 	}
 	return s
+}
+
+func (r *Run) bounds(bound model.Vector) (values []objective.Value) {
+	for k, sum := range r.plan.Problem.Sums {
+		values = append(values, valueOf(sum.Text(bound[k])))
+	}
+	return values
 }
 
 // schedule times a sequence, unless one of the known schedules is it. It is nil for no valid sequence.

@@ -29,6 +29,7 @@ type commands struct {
 	paused      bool
 	steps       int // to take while paused
 	pace        Pace
+	explained   StepRange
 	changes     []Change
 	cancelledAt time.Time
 }
@@ -63,6 +64,9 @@ func (c *Control) Step() { c.command(func(o *commands) { o.paused, o.steps = tru
 
 // SetPace takes effect at once, even during a wait.
 func (c *Control) SetPace(pace Pace) { c.command(func(o *commands) { o.pace = pace }) }
+
+// Explain makes some steps explain themselves at any pace.
+func (c *Control) Explain(steps StepRange) { c.command(func(o *commands) { o.explained = steps }) }
 
 // Set changes a parameter before the next step.
 func (c *Control) Set(p *Parameter, value float64) {

@@ -62,6 +62,7 @@ func (d *Driver) Execute() *Frame {
 	r.began = time.Now()
 	r.startTeam()
 	r.search()
+	r.logStep()
 	r.joinTeam()
 	if !r.found {
 		sequence := r.fallback()

@@ -31,6 +31,7 @@ type Frame struct {
 	Changes     []Change
 	Parameters  []ParameterValue
 	LastStep    Explanation
+	Steps       []*LoggedStep
 	Parts       []string // what each thread of a portfolio is running
 	Inside      Inside
 	Moments     []Moment
@@ -56,6 +57,7 @@ func (r *Run) publish() *Frame {
 		Turns:       slices.Clip(r.turns),
 		Changes:     r.changed,
 		LastStep:    r.lastStep,
+		Steps:       slices.Clip(r.logged),
 	}
 	switch {
 	case !r.found:

@@ -1,10 +1,6 @@
 package search
 
-import (
-	"fmt"
-	"slices"
-	"time"
-)
+import "time"
 
 const (
 	shortestWait = 4 * time.Millisecond   // faster steps are taken in bursts
@@ -18,46 +14,6 @@ type pacer struct {
 	commands
 	nextStep     time.Time
 	lastProgress float64
-	explaining   bool
-	lastStep     Explanation
-}
-
-// An Explanation is a method's account of its last step.
-type Explanation struct {
-	Text string
-	Jobs []int
-}
-
-// Explaining reports whether steps are slow enough to read, so that Explain is worth its cost.
-func (r *Run) Explaining() bool { return r.explaining }
-
-// Explain gives an account of the step, with the items that it moved.
-func (r *Run) Explain(text string, items ...int) {
-	r.lastStep = Explanation{Text: text, Jobs: r.Problem.jobsOf(items)}
-}
-
-// Name gives an item's name, for an explanation.
-func (r *Run) Name(item int) string { return r.Problem.decoder.Name(item, r.plan.Names) }
-
-// JobName gives a job's name, for an explanation.
-func (r *Run) JobName(job int) string { return r.plan.Names[job] }
-
-// MachineName gives a machine's name, for an explanation.
-func (r *Run) MachineName(machine int) string { return r.plan.MachineNames[machine] }
-
-// Describe puts a move into words, before it is made, and lists the items that it moves.
-func (w *Walk) Describe(move Move) (text string, items []int) {
-	item := w.Sequence[move.From]
-	other := w.Sequence[move.To]
-	if move.Swap {
-		return fmt.Sprintf("swap %s and %s", w.run.Name(item), w.run.Name(other)), []int{item, other}
-	}
-	if move.Followers > 0 {
-		block := slices.Clone(w.Sequence[move.From:][:move.Length()])
-		return fmt.Sprintf("move the block of %d that %s leads from place %d to %d",
-			len(block), w.run.Name(item), move.From+1, move.To+1), block
-	}
-	return fmt.Sprintf("move %s from place %d to %d", w.run.Name(item), move.From+1, move.To+1), []int{item}
 }
 
 // keepPace returns when the next step may be taken.
@@ -70,10 +26,7 @@ func (r *Run) keepPace() {
 	for r.waitIfAhead() {
 		r.takeCommands()
 	}
-	r.explaining = r.paused || interval >= readableStep
-	if !r.explaining {
-		r.lastStep = Explanation{}
-	}
+	r.decideExplaining(r.paused || interval >= readableStep)
 	if r.paused || r.pace != (Pace{}) {
 		r.forceCheckpoint()
 	}

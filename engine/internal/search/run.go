@@ -32,6 +32,7 @@ type Run struct {
 	gauges        []func() float64
 	history
 	pacer
+	stepLog
 	yielder
 	control *Control
 	team    *team

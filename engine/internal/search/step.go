@@ -68,6 +68,7 @@ func (r *Run) poll() {
 }
 
 func (r *Run) checkpoint() bool {
+	r.logStep()
 	r.poll()
 	if r.spent.Steps+r.spent.Evaluations >= r.nextSample {
 		r.sample()
