@@ -48,7 +48,7 @@ type Options struct {
 	// Then, if set, is opened at once as if the person had chosen it: to ask how to read it, or to show a saved run.
 	Then    *Source
 	Studies []string // files that bench wrote, to open together in Compare
-	Lessons []string // files of lessons to add; the explorer opens on the last
+	Lessons []string // names or files of lessons; the explorer opens on the last
 	Look    Look
 	NoMouse bool
 }

@@ -44,6 +44,9 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			if err := checkLessons(options.Lessons); err != nil {
+				return err
+			}
 			source := ui.Source{Name: opening.Instance, Options: read.options}
 			if len(args) == 1 {
 				source.Name = args[0]
@@ -81,7 +84,8 @@ func rootCommand() *cobra.Command {
 	}
 	addRunFlags(cmd, &run)
 	read.addTo(cmd)
-	cmd.Flags().StringArrayVar(&options.Lessons, "lesson", nil, "open the lesson in `FILE`; can be repeated")
+	cmd.Flags().StringArrayVar(&options.Lessons, "lesson", nil, "open a `LESSON`, by its name or its file; can be repeated")
+	_ = cmd.RegisterFlagCompletionFunc("lesson", completeLesson)
 	cmd.Flags().BoolVar(&options.NoMouse, "no-mouse", false, "leave the mouse to the terminal")
 	cmd.PersistentFlags().BoolVar(&options.Look.ASCII, "ascii", onlyASCII(), "draw with ASCII characters only")
 	cmd.SetFlagErrorFunc(explainFlag)

@@ -3,13 +3,8 @@ package lesson
 
 import (
 	"cmp"
-	"embed"
 	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/schedtui/schedtui/engine"
@@ -19,54 +14,14 @@ import (
 
 // A Lesson is a few sentences and a task, about a small instance.
 type Lesson struct {
+	Name              string // its file's, without number and extension
+	Path              string // of its file; empty for one of ours
 	Title, Text, Task string
 	Instance          *instances.Instance
 	Source            string          // of the instance, if it is not in the lesson itself
 	Settings          engine.Settings // of the run to watch
 	Problem           *objective.Problem
 	Puzzle            bool // the gap is hidden until asked for, and the instance can be drawn afresh
-}
-
-//go:embed lessons
-var bundled embed.FS
-
-// All returns our lessons, then those in a folder and those at the given paths.
-// Broken ones are skipped, and named in the error.
-func All(folder string, paths ...string) (lessons []*Lesson, err error) {
-	take := func(path string, open func(string) (fs.File, error)) {
-		l, fault := load(path, open)
-		if fault != nil {
-			err = errors.Join(err, fmt.Errorf("skipped the lesson %s: %w", path, fault))
-			return
-		}
-		lessons = append(lessons, l)
-	}
-	ours, _ := fs.Glob(bundled, "lessons/*")
-	for _, path := range ours {
-		take(path, bundled.Open)
-	}
-	if folder != "" {
-		theirs, _ := filepath.Glob(filepath.Join(folder, "*.lesson"))
-		paths = append(theirs, paths...)
-	}
-	for _, path := range paths {
-		take(path, func(path string) (fs.File, error) { return os.Open(path) })
-	}
-	return lessons, err
-}
-
-func load(path string, open func(string) (fs.File, error)) (*Lesson, error) {
-	const largest = 1 << 20
-	file, err := open(path)
-	if err != nil {
-		return nil, cmp.Or(errors.Unwrap(err), err)
-	}
-	defer func() { _ = file.Close() }()
-	data, err := io.ReadAll(io.LimitReader(file, largest))
-	if err != nil {
-		return nil, err
-	}
-	return Parse(string(data))
 }
 
 func (l *Lesson) open(instance string) (err error) {

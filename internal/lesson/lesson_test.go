@@ -75,11 +75,10 @@ func TestATeachersLessons(t *testing.T) {
 }
 
 func TestALessonOfFormat1StillOpens(t *testing.T) {
-	all, err := All("", "testdata/format-1.lesson")
+	l, err := Find("testdata/format-1.lesson", "")
 	if err != nil {
 		t.Fatal(err)
 	}
-	l := all[len(all)-1]
 	// By due date the jobs end at 7, 13 and 15: late by 0, 4 and 3.
 	if w, err := l.Work(t.Context()); err != nil || w.Text != "EDD gets 7.\nThat is all." {
 		t.Errorf("%+v, %v", w, err)

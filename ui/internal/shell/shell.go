@@ -3,7 +3,6 @@ package shell
 
 import (
 	"fmt"
-	"path/filepath"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -31,7 +30,7 @@ type tick struct{}
 // Options say how the explorer opens.
 type Options struct {
 	Folder  string   // of the person's presets and lessons; empty for none
-	Lessons []string // files of further lessons; it opens on the last
+	Lessons []string // names or files of lessons; it opens on the last
 	Mouse   bool
 }
 
@@ -56,7 +55,8 @@ type Model struct {
 func New(w *workspace.Workspace, options Options) *Model {
 	screen, search, edits, studies := w.Screen, w.Search, w.Edits, w.Studies
 	studies.Presets = store.Presets(options.Folder)
-	lessons, first := loadLessons(screen, options)
+	lessons, first, skipped := lesson.Course(lesson.FolderIn(options.Folder), options.Lessons)
+	screen.Report(skipped)
 	if len(options.Lessons) > 0 {
 		screen.Tab = workspace.LearnTab
 	}
@@ -71,20 +71,6 @@ func New(w *workspace.Workspace, options Options) *Model {
 	}
 	screen.KeyTable = m.actions
 	return m
-}
-
-// loadLessons also gives the index of the one to open on.
-func loadLessons(screen *workspace.Screen, options Options) (lessons []*lesson.Lesson, first int) {
-	folder := ""
-	if options.Folder != "" {
-		folder = filepath.Join(options.Folder, "lessons")
-	}
-	lessons, err := lesson.All(folder, options.Lessons...)
-	screen.Report(err)
-	if err == nil && len(options.Lessons) > 0 {
-		first = len(lessons) - 1
-	}
-	return lessons, first
 }
 
 // Init starts the clock.
