@@ -62,7 +62,7 @@ func solveCommand(look *ui.Look) *cobra.Command {
 	addRunFlags(cmd, &run)
 	cmd.Flags().BoolVar(&run.start.goOn, "continue", false, "go on from the schedule of a saved run")
 	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
-	outFlag(cmd, &out, ".xlsx, .csv, .svg, .png, .pdf or .json")
+	outFlag(cmd, &out, ".xlsx, .csv, .svg, .png, .pdf, .gif or .json")
 	cmd.Flags().StringVar(&out.Figure, "figure", "",
 		"draw only this `FIGURE` in a picture: gantt, jobs, convergence or front")
 	read.addTo(cmd)

@@ -55,12 +55,21 @@ func withRange(p *plot.Plot, x, y figure.Axis) *plot.Plot {
 }
 
 func convergencePlot(s *engine.Snapshot) *plot.Plot {
-	const mostEvents = 6
 	c := figure.NewConvergence(s, figure.Rivals{}, figure.Curve{Sum: figure.UsualCurve(s)})
-	p := newPlot("Convergence: "+s.Method.Name, c.X.Name, c.Y.Name)
-	p.Legend.Top = c.Falls
-	addDots(p, "current", c.Current, dot(orange, 0.9))
-	addSteps(p, "best", c.Best, draw.LineStyle{Color: blue, Width: 1.5})
+	return curvePlot("Convergence: "+s.Method.Name, c)
+}
+
+func curvePlot(title string, c figure.Convergence) *plot.Plot {
+	const mostEvents, fewSteps = 6, 50
+	p := newPlot(title, c.X.Name, c.Y.Name)
+	p.Legend.Top = c.Falls && !c.Grows
+	if c.X.Max <= fewSteps && c.X.Name == string(figure.Steps) { // a line would hide a best that is one point
+		addDots(p, "current", c.Current, dot(orange, 3))
+		addDots(p, "best", c.Best, dot(blue, 3))
+	} else {
+		addDots(p, "current", c.Current, dot(orange, 0.9))
+		addSteps(p, "best", c.Best, draw.LineStyle{Color: blue, Width: 1.5})
+	}
 	addSteps(p, "lower bound", c.Bound, draw.LineStyle{Color: grey, Width: 1, Dashes: dashed})
 	addSteps(p, "best known", c.Known, draw.LineStyle{Color: green, Width: 1, Dashes: dashed})
 	for _, event := range c.Events[:min(len(c.Events), mostEvents)] {

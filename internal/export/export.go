@@ -50,7 +50,7 @@ func (k Kind) Extensions() []string {
 	case OfSchedule:
 		return []string{".xlsx", ".csv", ".svg", ".png", ".pdf"}
 	case OfRun:
-		return []string{".xlsx", ".csv", ".svg", ".png", ".pdf", ".json"}
+		return []string{".xlsx", ".csv", ".svg", ".png", ".pdf", ".gif", ".json"}
 	}
 	return []string{".svg", ".png", ".pdf"}
 }
@@ -92,6 +92,8 @@ func (c Content) write(w io.Writer, extension string) error {
 		return OperationsCSV(w, c.Schedule)
 	case extension == ".xlsx":
 		return c.workbook(w)
+	case pictureFormat(extension) == animated:
+		return c.animate(w)
 	}
 	return c.picture(w, pictureFormat(extension))
 }
@@ -139,6 +141,8 @@ func Write(path string, c Content, input string) error {
 func (c Content) HoldsRun(path string) bool { return c.kind() == OfRun && extension(path) == ".json" }
 
 // IsPicture reports whether a path's format is one that no order can be read back from.
-func IsPicture(path string) bool { return slices.Contains(OfStudy.Extensions(), extension(path)) }
+func IsPicture(path string) bool {
+	return slices.Contains(OfStudy.Extensions(), extension(path)) || pictureFormat(extension(path)) == animated
+}
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }

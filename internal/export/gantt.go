@@ -30,8 +30,13 @@ const (
 )
 
 func (c Content) ganttFigure(format pictureFormat) *ganttFigure {
+	return c.ganttFigureWithin(format, mostJobLanes)
+}
+
+// ganttFigureWithin gives each job of one machine a lane, if there are no more than so many.
+func (c Content) ganttFigureWithin(format pictureFormat, mostLanes int) *ganttFigure {
 	s := c.Schedule
-	f := &ganttFigure{Chart: gantt.New(s, mostJobLanes), format: format}
+	f := &ganttFigure{Chart: gantt.New(s, mostLanes), format: format}
 	f.ByJob = f.ByJob || c.Figure == jobsFigure && len(s.Sequence) <= mostAskedLanes
 	f.crowded = len(s.Sequence) > mostJobsDrawn || countOperations(s)+len(s.Problem.Instance.Downtime) > mostBars
 	f.Folded = s.Problem.Instance.Hours != "" && f.CanFold() // nights and weekends would take most of the page
@@ -93,6 +98,9 @@ func (f *ganttFigure) title() string {
 	parts := []string{f.format.legible(problem.Instance.Name, 0)}
 	for k, value := range f.Schedule.Values() {
 		parts = append(parts, plain.Name(problem.Objective.Names()[k])+" = "+value.String())
+	}
+	if !f.Schedule.Complete() {
+		return strings.Join(parts, "  ·  ") + " so far"
 	}
 	return strings.Join(parts, "  ·  ")
 }

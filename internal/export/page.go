@@ -16,8 +16,9 @@ import (
 type pictureFormat string
 
 const (
-	svg pictureFormat = ".svg"
-	pdf pictureFormat = ".pdf"
+	svg      pictureFormat = ".svg"
+	pdf      pictureFormat = ".pdf"
+	animated pictureFormat = ".gif"
 )
 
 // newPage gives a white page, and the area within its margins.

@@ -51,9 +51,13 @@ func (c Content) picture(w io.Writer, format pictureFormat) error {
 		bars.draw(draw.Crop(area, 0, 0, area.Size().Y-bars.height(), 0))
 		area = draw.Crop(area, 0, 0, 0, -bars.height()-margin)
 	}
+	drawSideBySide(area, charts)
+	_, err := page.WriteTo(w)
+	return err
+}
+
+func drawSideBySide(area draw.Canvas, charts []*plot.Plot) {
 	for i, p := range charts {
 		p.Draw(draw.Tiles{Rows: 1, Cols: len(charts), PadX: 2 * margin}.At(area, i, 0))
 	}
-	_, err := page.WriteTo(w)
-	return err
 }

@@ -3,6 +3,8 @@ package export
 import (
 	"fmt"
 	"strings"
+
+	"github.com/schedtui/schedtui/engine"
 )
 
 // Warning says where the picture at a path falls short. It is empty if it does not.
@@ -14,7 +16,21 @@ func (c Content) Warning(path string) string {
 	if c.Figure == jobsFigure && len(c.instance().Jobs) > mostAskedLanes {
 		lanes = fmt.Sprintf("%s has a lane a machine, as it has room for %d jobs' lanes. ", path, mostAskedLanes)
 	}
-	return strings.TrimSpace(lanes + c.namesWarning(path))
+	return strings.TrimSpace(lanes + c.stillWarning(path) + c.namesWarning(path))
+}
+
+// stillWarning is for an animation of a search that ended at once, or was reopened and cannot be repeated.
+func (c Content) stillWarning(path string) string {
+	if pictureFormat(extension(path)) != animated || c.Run == nil {
+		return ""
+	}
+	if s := c.Run.Snapshot(); s.Moments() > 0 || s.State != engine.Done || !s.Method.Endless {
+		return ""
+	}
+	if result, _ := c.Run.Wait(); result.NoRepeat == "" {
+		return ""
+	}
+	return path + " has one frame, as the run kept no earlier moments; run it again, or with a search such as sa. "
 }
 
 // namesWarning says which names a picture shows as numbers.

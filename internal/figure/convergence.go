@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"sort"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
@@ -58,6 +59,7 @@ type Convergence struct {
 	Events                              []Event
 	Turns                               []float64 // where a front's search turned to another trade-off
 	Falls                               bool      // and so leaves the top free; a hypervolume rises
+	Grows                               bool      // as the value of a schedule does while a rule builds it
 }
 
 // NewConvergence picks a curve from a run, and from its rivals.
@@ -74,6 +76,7 @@ func NewConvergence(s *engine.Snapshot, rivals Rivals, curve Curve) Convergence 
 	c.Former = bandOf(rivals.Former, clock, c.X, best)
 	c.Changed = bandOf(rivals.Changed, clock, c.X, best)
 	c.Current = clock.Series(s, func(sample *engine.Sample) float64 { return valueAt(sample.Current, curve.Sum) })
+	c.Grows = len(c.Best) <= 1 && len(c.Current) > 1 && c.Current[0].Y < c.Current[len(c.Current)-1].Y
 	for _, points := range [][]Point{c.Best, c.Current, c.Before, c.Former.Median(), c.Changed.Median()} {
 		c.fit(points, curve.Log || !s.Method.Endless)
 	}
@@ -96,6 +99,18 @@ func NewConvergence(s *engine.Snapshot, rivals Rivals, curve Curve) Convergence 
 	for _, turn := range s.Turns {
 		c.Turns = append(c.Turns, clock.At(turn))
 	}
+	return c
+}
+
+// Until gives the chart as it was at a place on its x axis. The axes stay as they are.
+func (c Convergence) Until(x float64) Convergence {
+	until := func(points []Point) []Point {
+		return points[:sort.Search(len(points), func(i int) bool { return points[i].X > x })]
+	}
+	c.Best = until(c.Best)
+	c.Current = until(c.Current)
+	c.Bound = until(c.Bound)
+	c.Events = c.Events[:sort.Search(len(c.Events), func(i int) bool { return c.Events[i].X > x })]
 	return c
 }
 

@@ -31,6 +31,7 @@ var exportChoices = []exportChoice{
 	{kind: export.OfRun, figure: "jobs", ending: "-jobs.png", about: "Picture of the Gantt chart, a lane a job"},
 	{kind: export.OfRun, figure: "convergence", ending: "-convergence.png", about: "Picture of the convergence curve"},
 	{kind: export.OfRun, figure: "front", ending: "-front.png", about: "Picture of the front"},
+	{kind: export.OfRun, ending: ".gif", about: "Animation of the run, for a slide"},
 	{kind: export.OfRun, ending: runEnding, about: "The run, to open again with your plan as it is now"},
 	{kind: export.OfInstance, ending: instanceEnding, about: "The instance (or .json, or .txt for Taillard's layout)"},
 }
