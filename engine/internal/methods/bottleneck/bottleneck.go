@@ -3,9 +3,9 @@ package bottleneck
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/methods/carlier"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
@@ -15,9 +15,10 @@ const supports = feature.JobShop | feature.ReleaseDates
 
 // Method sequences the machines one by one, the worst first.
 var Method = &search.Method{
-	ID:     "bottleneck",
-	Name:   "Shifting bottleneck",
-	Family: search.Heuristics,
+	ID:       "bottleneck",
+	Revision: 2,
+	Name:     "Shifting bottleneck",
+	Family:   search.Heuristics,
 	About: "Solves each machine of a job shop alone, fixes the order of the one that delays most, " +
 		"and solves the earlier ones again.",
 	Source:   `Adams, Balas and Zawack, "The shifting bottleneck procedure for job shop scheduling"`,
@@ -35,8 +36,12 @@ var Method = &search.Method{
 		}
 		return nil
 	},
-	Search: Shift,
+	Search: func(run *search.Run) { shift(run, len(run.Problem.Operations) <= mostWorkedThrough) },
 }
+
+// On a shop of so few operations the method sequences every machine, as a textbook does, even if a schedule on the
+// way is optimal.
+const mostWorkedThrough = 25
 
 var rounds = &search.Parameter{
 	Name: "rounds", Label: "rounds", Default: 3, Min: 0, Max: 20, Whole: true,
@@ -53,8 +58,12 @@ func Applies(p *search.Problem) bool {
 type procedure struct {
 	*graph
 	run       *search.Run
-	sequenced []int // machines, in the order that they were the bottleneck
-	waiting   []int // the other machines that have work
+	sequenced []int        // machines, in the order that they were the bottleneck
+	waiting   []int        // the other machines that have work
+	solved    []subproblem // of the waiting machines, under the present arcs
+
+	worksThrough bool
+	unoffered    []*search.Solution
 }
 
 // A subproblem is a machine that was solved alone.
@@ -62,13 +71,16 @@ type subproblem struct {
 	machine         int
 	order           []int // of operations
 	delivery, bound int64
+	lateness        int64 // Lmax: by how much the delivery passes the longest path, as that was
 }
 
 // Shift runs the procedure. A step solves one machine alone, or fixes the bottleneck. It offers a schedule
 // after each change, so it has one to show if the stage ends first.
-func Shift(run *search.Run) {
+func Shift(run *search.Run) { shift(run, false) }
+
+func shift(run *search.Run, worksThrough bool) {
 	goal, _ := carlier.GoalOf(run.Problem)
-	p := &procedure{graph: newGraph(run.Problem.Shop, goal), run: run}
+	p := &procedure{graph: newGraph(run.Problem.Shop, goal), run: run, worksThrough: worksThrough}
 	for machine, operations := range p.operations {
 		if operations != nil {
 			p.waiting = append(p.waiting, machine)
@@ -88,20 +100,24 @@ func Shift(run *search.Run) {
 	}
 }
 
-// findBottleneck solves each waiting machine alone, and gives the one with the latest delivery.
+// findBottleneck solves each waiting machine alone, and gives the one with the greatest Lmax.
 func (p *procedure) findBottleneck() (worst subproblem, found bool) {
+	p.solved = p.solved[:0]
 	for i, machine := range p.waiting {
 		if !p.run.Step() {
 			return worst, false
 		}
 		s := p.solveAlone(machine)
-		if i == 0 || s.delivery > worst.delivery {
+		p.solved = append(p.solved, s)
+		if i == 0 || s.lateness > worst.lateness {
 			worst = s
 		}
 		if p.sequenced == nil { // nothing is decided yet, so this holds for every schedule
 			p.run.RaiseBound(p.goal.Value(s.bound))
 		}
-		p.explain("%s alone, with its heads and tails: %s", machine, s.delivery)
+		if p.run.Explaining() {
+			p.explainAlone(s)
+		}
 	}
 	return worst, true
 }
@@ -112,8 +128,9 @@ func (p *procedure) fix(bottleneck subproblem) {
 	p.waiting = slices.DeleteFunc(p.waiting, func(machine int) bool { return machine == bottleneck.machine })
 	p.run.Done(float64(len(p.sequenced)) / float64(len(p.sequenced)+len(p.waiting)+1))
 	p.offer()
-	p.explain("%s is the bottleneck, and keeps its order · the sequenced machines give %s",
-		bottleneck.machine, p.delivery)
+	if p.run.Explaining() {
+		p.explainBottleneck(bottleneck)
+	}
 }
 
 // reoptimise solves each sequenced machine again, under the orders of the others.
@@ -124,17 +141,19 @@ func (p *procedure) reoptimise() (improved bool) {
 		}
 		order, delivery := p.orders[machine], p.delivery
 		p.release(machine)
-		p.sequence(machine, p.solveAlone(machine).order)
-		switch {
-		case p.delivery > delivery:
-			p.explain("%s is solved again · it keeps its order, as the new one gives %s", machine, p.delivery)
+		s := p.solveAlone(machine)
+		if p.run.Explaining() {
+			p.showSolvedAgain(s)
+		}
+		p.sequence(machine, s.order)
+		if p.run.Explaining() {
+			p.explainSolvedAgain(s, order, delivery)
+		}
+		if p.delivery > delivery {
 			p.sequence(machine, order)
-		case p.delivery < delivery:
+		} else if p.delivery < delivery {
 			improved = true
 			p.offer()
-			p.explain("%s is solved again · with its new order the sequenced machines give %s", machine, p.delivery)
-		default:
-			p.explain("%s is solved again · no gain: the sequenced machines still give %s", machine, p.delivery)
 		}
 	}
 	return improved
@@ -149,18 +168,27 @@ func (p *procedure) solveAlone(machine int) subproblem {
 		tree.Explore()
 	}
 	p.run.Count(1, 50*len(p.Operations))
-	s := subproblem{machine: machine, delivery: tree.Delivery, bound: tree.Bound()}
+	s := subproblem{machine: machine, delivery: tree.Delivery, bound: tree.Bound(), lateness: tree.Delivery - p.delivery}
 	for _, task := range tree.Order {
 		s.order = append(s.order, p.operations[machine][task])
 	}
 	return s
 }
 
-func (p *procedure) offer() { p.run.Follow(p.run.EvaluateOrder(p.schedule())) }
-
-// explain has a verb in its format for the machine, and one for the delivery.
-func (p *procedure) explain(format string, machine int, delivery int64) {
-	if p.run.Explaining() {
-		p.run.Explain(fmt.Sprintf(format, p.run.MachineName(machine), p.goal.Describe(delivery)))
+// offer puts a schedule on show. An optimal one would end the run, so to work through it waits for the last machine.
+func (p *procedure) offer() {
+	if p.worksThrough && len(p.waiting) > 0 {
+		s := &search.Solution{Sequence: evaluate.Listed(p.schedule())}
+		p.run.Count(1, p.run.Problem.DecodeOperations(len(s.Sequence)))
+		s.Vector = p.run.Problem.NewEvaluator().Evaluate(s.Sequence)
+		s.Score = p.run.Score(&s.Vector)
+		p.run.Follow(s)
+		p.unoffered = append(p.unoffered, s)
+		return
 	}
+	p.run.Follow(p.run.EvaluateOrder(p.schedule()))
+	for _, s := range p.unoffered {
+		p.run.Offer(s.Sequence, s.Vector)
+	}
+	p.unoffered = nil
 }
