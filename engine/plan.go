@@ -45,6 +45,7 @@ func newPlan(problem *objective.Problem, settings Settings) (search.Plan, error)
 		return search.Plan{}, err
 	}
 	plan.MachineNames = problem.Instance.Machines
+	plan.SumNames = problem.Objective.Names()
 	plan.Given, err = givenSequence(problem, settings.Sequence)
 	return plan, err
 }

@@ -27,6 +27,7 @@ type Plan struct {
 	Watched      bool     // keep the timeline, and pictures of the method's state
 	Names        []string // of the jobs
 	MachineNames []string
+	SumNames     []string
 	Second       *Problem // if set, its value is sampled too, to plot a single objective against
 }
 

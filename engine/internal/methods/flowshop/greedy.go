@@ -63,15 +63,15 @@ func (g *greedy) remove(s *search.Solution, count int) []int {
 	return g.removed
 }
 
-func (g *greedy) insert(s *search.Solution, job int) {
+func (g *greedy) insert(s *search.Solution, item int) {
 	if g.lanes != nil {
-		g.lanes.insert(s, job)
+		g.lanes.insert(s, item)
 	} else {
-		g.run.InsertBest(s, job)
+		g.run.InsertBest(s, item)
 	}
 }
 
-// descend moves jobs to their best places until none has a better one.
+// descend moves items to their best places until none has a better one.
 func (g *greedy) descend(s *search.Solution) {
 	if g.lanes != nil {
 		g.lanes.descend(s)
@@ -80,11 +80,11 @@ func (g *greedy) descend(s *search.Solution) {
 	g.order = append(g.order[:0], s.Sequence...)
 	g.run.Rand.Shuffle(len(g.order), reflect.Swapper(g.order))
 	for next, idle := 0, 0; idle < len(g.order) && g.run.HasBudget(); next, idle = next+1, idle+1 {
-		job := g.order[next%len(g.order)]
+		item := g.order[next%len(g.order)]
 		before := s.Score
-		place := slices.Index(s.Sequence, job)
+		place := slices.Index(s.Sequence, item)
 		g.trial.Sequence = slices.Delete(append(g.trial.Sequence[:0], s.Sequence...), place, place+1)
-		g.run.InsertBest(&g.trial, job)
+		g.run.InsertBest(&g.trial, item)
 		s.Set(&g.trial)
 		if s.Score < before {
 			idle = 0

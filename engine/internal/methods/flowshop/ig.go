@@ -3,9 +3,6 @@
 package flowshop
 
 import (
-	"fmt"
-	"slices"
-
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/model"
@@ -19,7 +16,8 @@ var IG = &search.Method{
 	Name:     "Iterated greedy",
 	Family:   search.LocalSearch,
 	Supports: feature.Any,
-	About:    "Takes a few jobs out, puts each back at its best place, descends, and accepts as annealing does.",
+	About: "Takes a few jobs or operations out, puts each back at its best place, " +
+		"descends, and accepts as annealing does.",
 	Source: `Ruiz and Stützle, "A simple and effective iterated greedy algorithm for the permutation flowshop ` +
 		`scheduling problem"`,
 	Parameters: []*search.Parameter{removals, temperature, partialDescent, rules.StartParameter},
@@ -39,7 +37,7 @@ var IG = &search.Method{
 var (
 	removals = &search.Parameter{
 		Name: "removals", Label: "removals", Default: search.Auto, Min: 1, Max: 100, Whole: true, Scale: search.Log,
-		Help: "d, the jobs taken out in a step.",
+		Help: "d, the jobs or operations taken out in a step.",
 	}
 	temperature = &search.Parameter{
 		Name: "temperature", Label: "temp.", Default: search.Auto, Min: 1e-6, Max: 1e12, Scale: search.Log,
@@ -65,21 +63,23 @@ func Iterate(run *search.Run, sequence []int) {
 	for run.Step() {
 		run.Adopt(current)
 		candidate.Set(current)
+		rebuild := g.newRebuild(current)
 		removed := g.remove(candidate, run.IntOr(removals, g.removals))
+		rebuild.noteRemoval(candidate, removed)
 		if run.Yes(partialDescent) && g.quick() {
 			g.descend(candidate)
+			rebuild.noteDescent(candidate)
 		}
-		for _, job := range removed {
-			g.insert(candidate, job)
+		for _, item := range removed {
+			g.insert(candidate, item)
+			rebuild.noteInsertion(candidate, item)
 		}
 		g.descend(candidate)
+		rebuild.noteDescent(candidate)
 
-		delta := candidate.Score - current.Score
-		accept := g.accepted.Add(run.Metropolis(delta, run.FloatOr(temperature, g.temperature)))
-		if run.Explaining() {
-			run.Explain(fmt.Sprintf("%d jobs out and back · Δ %s · %s",
-				len(removed), search.Signed(delta), search.Verdict(accept)), slices.Clone(removed)...)
-		}
+		heat := run.FloatOr(temperature, g.temperature)
+		accept := g.accepted.Add(run.Metropolis(candidate.Score-current.Score, heat))
+		rebuild.explain(current, candidate, heat, accept)
 		if accept {
 			current.Set(candidate)
 		}

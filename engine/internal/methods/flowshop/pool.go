@@ -28,7 +28,7 @@ func newPool() *pool {
 type poolState int
 
 const (
-	working poolState = iota
+	atWork  poolState = iota
 	waiting           // others may yet give some of theirs
 	exhausted
 )
@@ -44,7 +44,7 @@ func (p *pool) take(by *Prover) (task, poolState) {
 		p.tasks = p.tasks[:last]
 		p.busy[by] = t.bound
 		delete(p.idle, by)
-		return t, working
+		return t, atWork
 	}
 	p.idle[by] = true
 	if len(p.busy) > 0 {

@@ -2,7 +2,6 @@ package rules
 
 import (
 	"cmp"
-	"fmt"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
@@ -77,15 +76,16 @@ func aliHussein(id, name, about string, heuristic func(*search.Run), parameters 
 func eachJobFirst(run *search.Run, rules ...*Rule) {
 	n := run.Problem.N
 	for i, rule := range rules {
-		walk := run.Walk(rule.Order(run))
+		order := rule.Order(run)
+		walk := run.Walk(order)
 		for place := 1; place < n && run.Step(); place++ {
 			run.Done(float64(i*n+place) / float64(len(rules)*n))
-			job := walk.Sequence[place]
 			move := search.Move{From: place}
-			delta := walk.Delta(move)
+			run.Follow(&walk.Solution)
 			if run.Explaining() {
-				run.Explain(fmt.Sprintf("%s with %s first · Δ %s", rule.ID, run.Name(job), search.Signed(delta)), job)
+				explainJobFirst(run, rule, order, place)
 			}
+			walk.Delta(move)
 			if run.Int(others) == carried {
 				walk.Apply(move)
 			}
@@ -95,14 +95,17 @@ func eachJobFirst(run *search.Run, rules ...*Rule) {
 
 // A dominanceKey sorts so that p_i ≤ p_j and d_i ≤ d_j always puts i first, once ties go by p and then d.
 type dominanceKey struct {
-	name string
-	of   func(time, due int64) int64
+	name    string
+	heading string // of its own column, if it needs one
+	of      func(time, due int64) int64
 }
 
 var (
 	byTime            = dominanceKey{name: "time", of: func(time, _ int64) int64 { return time }}
 	byDueDate         = dominanceKey{name: "due date", of: func(_, due int64) int64 { return due }}
-	byTimePlusDueDate = dominanceKey{name: "time plus due date", of: func(time, due int64) int64 { return time + due }}
+	byTimePlusDueDate = dominanceKey{
+		name: "time plus due date", heading: "p + d", of: func(time, due int64) int64 { return time + due },
+	}
 )
 
 func dominanceOrders(run *search.Run, keys ...dominanceKey) {
@@ -115,10 +118,10 @@ func dominanceOrders(run *search.Run, keys ...dominanceKey) {
 				cmp.Compare(p.Work[a], p.Work[b]),
 				cmp.Compare(p.Due[a], p.Due[b]))
 		})}
+		if run.Explaining() {
+			explainDominanceOrder(run, keys[i], s.Sequence)
+		}
 		run.Evaluate(s)
 		run.Follow(s)
-		if run.Explaining() {
-			run.Explain(fmt.Sprintf("by %s · value %s", keys[i].name, search.Short(s.Score)))
-		}
 	}
 }

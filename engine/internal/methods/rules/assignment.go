@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -41,7 +40,11 @@ func assign(run *search.Run, s *builder) {
 	m := newMatching(run)
 	for job := range p.N {
 		s.step()
-		taken, moved := m.add(job)
+		var before []place
+		if s.explaining() {
+			before = slices.Clone(m.places)
+		}
+		m.add(job)
 		s.Sequence = s.Sequence[:0]
 		for _, place := range slices.Backward(m.places) {
 			if place.job != nobody {
@@ -49,10 +52,7 @@ func assign(run *search.Run, s *builder) {
 			}
 		}
 		if s.explaining() {
-			a := p.Operations[job].On(taken.machine)
-			s.explainOperation(a, fmt.Sprintf(
-				"%s takes place %d from the end of %s, at a cost of %d × %s · others moved: %d",
-				run.JobName(job), taken.fromEnd, run.MachineName(a.Machine), taken.fromEnd, s.time(a.Time), moved))
+			s.explainMatching(job, before, m.places)
 		}
 	}
 }
@@ -85,8 +85,8 @@ func newMatching(run *search.Run) *matching {
 	return m
 }
 
-// add gives the place that a new job takes, and how many jobs move for it.
-func (m *matching) add(job int) (taken place, moved int) {
+// add gives a new job a place, for which others may move.
+func (m *matching) add(job int) {
 	at := m.cheapestChain(job)
 	free := m.places[at]
 	for i := range m.places {
@@ -96,11 +96,9 @@ func (m *matching) add(job int) (taken place, moved int) {
 	}
 	for ; m.places[at].from != nobody; at = m.places[at].from {
 		m.places[at].job = m.places[m.places[at].from].job
-		moved++
 	}
 	m.places[at].job = job
 	m.places = append(m.places, place{machine: free.machine, job: nobody, fromEnd: free.fromEnd + 1})
-	return m.places[at], moved
 }
 
 // cheapestChain is Dijkstra's search from a new job to a free place, which it returns.

@@ -1,8 +1,6 @@
 package rules
 
 import (
-	"fmt"
-
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
@@ -22,17 +20,20 @@ const nonDelay, active = 0, 1
 
 // A priority is what a rule means in a shop with routes or constraints: how it ranks the tasks in a queue.
 type priority struct {
-	reason string
-	index  func(task) index
+	index func(task) index
 	// withSetup, if set, changes an index by the set-up that the task would need.
 	withSetup func(index float64, setup int64) float64
-	shown     func(index float64) float64 // the number that the user knows it by
+	rationale func() rationale
 }
 
 // A task is what waits in a queue: an operation or, with one job order, a whole job.
 type task struct {
 	job, stepsLeft                int
 	time, remaining, arrival, due int64
+}
+
+func wholeJob(shop *model.Shop, job int, arrival int64) task {
+	return task{job: job, time: shop.Work[job], remaining: shop.Work[job], arrival: arrival, due: shop.Due[job]}
 }
 
 // dispatchOperations builds the kind of schedule that the run asks for.
@@ -51,13 +52,10 @@ func withoutDelay(s *builder, priority priority) {
 	for !q.Complete() {
 		s.step()
 		soonest := q.soonest()
-		now := q.beginning(soonest)
-		q.admit(now)
-		operation, chosen := q.firstInQueue(soonest)
-		a := firstToEnd(q.Partial, operation, soonest.Machine)
+		q.admit(q.beginning(soonest))
+		a := firstToEnd(q.Partial, q.firstInQueue(soonest), soonest.Machine)
 		if s.explaining() {
-			s.explainOperation(a, fmt.Sprintf("at %s, %s · %s%s", s.time(now),
-				s.assignment(a, soonest.Machine), priority.account(chosen, "waiting"), s.afterSetup(q.Setup(a))))
+			s.explainWithoutDelay(q, soonest, a)
 		}
 		s.place(q, a)
 	}
@@ -72,23 +70,15 @@ func gifflerThompson(s *builder, priority priority) {
 		soonest := q.soonest()
 		if soonest.Time == 0 {
 			if s.explaining() {
-				s.explainOperation(soonest,
-					s.assignment(soonest, soonest.Machine)+" · it takes no time"+s.afterSetup(q.Setup(soonest)))
+				s.explainInstant(q, soonest)
 			}
 			s.place(q, soonest)
 			continue
 		}
-		end := q.event(soonest)
-		q.admit(end - 1)
-		operation, chosen := q.firstInQueue(soonest)
-		a := firstToEnd(q.Partial, operation, soonest.Machine)
+		q.admit(q.event(soonest) - 1)
+		a := firstToEnd(q.Partial, q.firstInQueue(soonest), soonest.Machine)
 		if s.explaining() {
-			rivals := "able to start before "
-			if hasSetups(s.run.Problem) {
-				rivals = "waiting before "
-			}
-			s.explainOperation(a, fmt.Sprintf("%s · %s%s",
-				s.assignment(a, soonest.Machine), priority.account(chosen, rivals+s.time(end)), s.afterSetup(q.Setup(a))))
+			s.explainConflict(q, soonest, a)
 		}
 		s.place(q, a)
 	}
@@ -109,7 +99,7 @@ func (s *builder) placeLocked() *evaluate.Partial {
 				}
 			}
 			if s.explaining() {
-				s.explainOperation(next, s.assignment(next, next.Machine)+" · it is locked")
+				s.explainLocked(partial, next)
 			}
 			partial.Place(next)
 			s.add(next)
@@ -135,20 +125,4 @@ func (s *builder) place(q *queues, a *model.Alternative) {
 	q.place(a)
 	s.add(a)
 	s.run.Count(0, q.takeEffort()+q.machines[a.Machine].waiting.effort())
-}
-
-// assignment says which machine takes an operation from which queue.
-func (s *builder) assignment(a *model.Alternative, queue int) string {
-	if a.Machine == queue {
-		return s.run.MachineName(queue) + " takes " + s.operationName(a)
-	}
-	return fmt.Sprintf("%s passes %s to %s, which ends it no later",
-		s.run.MachineName(queue), s.operationName(a), s.run.MachineName(a.Machine))
-}
-
-func (p priority) account(c choice, rivals string) string {
-	if c.among == 1 {
-		return "the only one " + rivals
-	}
-	return fmt.Sprintf("%s, %s, of %d %s", p.reason, search.Short(p.shown(c.index)), c.among, rivals)
 }

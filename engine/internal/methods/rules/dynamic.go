@@ -65,9 +65,7 @@ var (
 func modifiedDueDate(run *search.Run, s *builder) {
 	p := run.Problem
 	modified := func(job int, now int64) float64 { return float64(max(p.Due[job], now+p.Work[job])) }
-	dispatch(p, modified, func(job int, index float64) {
-		s.next("%s next · least modified due date, %s", job, inUnits(p, int64(index)))
-	})
+	dispatch(p, modified, s.next)
 }
 
 func apparentTardinessCost(run *search.Run, s *builder) {
@@ -84,9 +82,7 @@ func byTardinessCost(run *search.Run, s *builder, k float64) {
 	}
 	dispatch(p, func(job int, now int64) float64 {
 		return ratios[job] + float64(max(slack(p, job)-now, 0))/max(horizon, 1e-9)
-	}, func(job int, index float64) {
-		s.next("%s next · greatest index, %s", job, math.Exp(-index))
-	})
+	}, s.next)
 }
 
 func logTimePerWeight(run *search.Run, job int, time int64) float64 {
@@ -108,7 +104,7 @@ func byCriticalRatio(run *search.Run, s *builder) {
 	now := int64(0)
 	for range p.N {
 		job := waiting.winner(now)
-		s.next("%s next · least critical ratio, %s", job, waiting.value(job))
+		s.next(job)
 		waiting.withdraw(job)
 		now = max(now, p.Release[job]) + p.Times(job)[0]
 	}
@@ -116,7 +112,7 @@ func byCriticalRatio(run *search.Run, s *builder) {
 
 // dispatch takes the job of least index whenever the first machine is free, in O(n log n). That needs an index
 // under which jobs with slack keep their order as time passes, and so do the jobs without.
-func dispatch(p *search.Problem, index func(job int, now int64) float64, take func(job int, index float64)) {
+func dispatch(p *search.Problem, index func(job int, now int64) float64, take func(job int)) {
 	bySlack := p.OrderBy(func(job int) int64 { return slack(p, job) })
 	queueAt := func(time int64) *heap.Heap[int] {
 		keys := make([]float64, p.N)
@@ -152,7 +148,7 @@ func dispatch(p *search.Problem, index func(job int, now int64) float64, take fu
 		}
 		job := from.Pop()
 		left[job] = true
-		take(job, index(job, now))
+		take(job)
 		now = max(now, p.Release[job]) + p.Times(job)[0]
 	}
 }

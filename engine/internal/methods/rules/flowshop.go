@@ -2,7 +2,6 @@ package rules
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 
 	"github.com/schedtui/schedtui/engine/internal/model"
@@ -51,7 +50,8 @@ var (
 			machines:  2,
 			text:      "Johnson's rule is optimal for the makespan on two machines",
 		}},
-		build: johnsonsRule, priority: inOrderOf(johnsonsRule), buildsUnder: holdsNoJobBack,
+		build: johnsonsRule, buildsUnder: holdsNoJobBack,
+		priority: inOrderOf(johnsonsRule, "It is Johnson's, on the times without the last stage and without the first."),
 	})
 	Palmer = register(&Rule{
 		Method: search.Method{
@@ -62,7 +62,8 @@ var (
 			Source:   `Palmer, "Sequencing jobs through a multi-stage process in the minimum total time"`,
 			Suits:    flowMakespan,
 		},
-		build: palmer, priority: inOrderOf(palmer), buildsUnder: holdsNoJobBack,
+		build: palmer, buildsUnder: holdsNoJobBack,
+		priority: inOrderOf(palmer, "It is by Palmer's slope, greatest first."),
 	})
 	CDS = register(&Rule{
 		Method: search.Method{
@@ -71,9 +72,11 @@ var (
 			About:    "Johnson's rule on the first k and last k machines, for the best k.",
 			Supports: inStages,
 			Source:   `Campbell, Dudek and Smith, "A heuristic algorithm for the n job, m machine sequencing problem"`,
+			Revision: 2,
 			Suits:    flowMakespan,
 		},
-		build: cds, priority: inOrderOf(cds), buildsUnder: holdsNoJobBack,
+		build: cds, buildsUnder: holdsNoJobBack,
+		priority: inOrderOf(cds, "It is Johnson's, on the first k and the last k stages, for the best k."),
 	})
 )
 
@@ -100,52 +103,77 @@ func (t *stages) widen() {
 	t.k++
 }
 
+func (t *stages) goesEarly(job int) bool { return t.first[job] <= t.second[job] }
+
 // johnson puts the jobs that are quicker on the first stage first, by that time; then the rest, by falling second time.
 func (t *stages) johnson() []int {
 	return t.OrderBy(func(job int) int64 {
-		if t.first[job] <= t.second[job] {
+		if t.goesEarly(job) {
 			return math.MinInt64/2 + t.first[job]
 		}
 		return -t.second[job]
 	})
 }
 
-func (t *stages) build(s *builder, preface string) {
-	for _, job := range t.johnson() {
-		if t.first[job] <= t.second[job] {
-			s.next(preface+"%s next · quick at the first stage, %s", job, inUnits(t.Problem, t.first[job]))
+// johnsonsRule finds the shortest time of the jobs that are left. If that is on the first stage its job takes the
+// first free place, and otherwise the last. Once the jobs are sorted, it is at one end of the list or the other.
+func johnsonsRule(run *search.Run, s *builder) {
+	t := twoStages(run.Problem, stageCount(run.Problem)-1)
+	sorted := t.johnson()
+	order := newTwoEnds(t.N)
+	s.Sequence = order.timed()
+	for !order.isFull() {
+		s.step()
+		left := sorted[order.front:order.back]
+		job, last := left[0], left[len(left)-1]
+		if t.goesEarly(job) && (t.goesEarly(last) || t.first[job] <= t.second[last]) {
+			order.putFirst(job)
 		} else {
-			s.next(preface+"%s next · longest second stage of the rest, %s", job, inUnits(t.Problem, t.second[job]))
+			job = last
+			order.putLast(job)
+		}
+		s.Sequence = order.timed()
+		if s.explaining() {
+			s.explainJohnson(t, order, left, job)
 		}
 	}
 }
 
-func johnsonsRule(run *search.Run, s *builder) {
-	twoStages(run.Problem, stageCount(run.Problem)-1).build(s, "")
-}
-
+// cds tries Johnson's order for each k, and then keeps the best.
 func cds(run *search.Run, s *builder) {
 	p := run.Problem
-	best := 1
-	least := math.Inf(1)
+	s.decisions = stageCount(p)
+	var tried []search.Solution
+	best := 0
 	evaluator := p.NewEvaluator()
 	for t := twoStages(p, 1); t.k < stageCount(p); t.widen() {
+		s.step()
 		run.Count(1, p.N*(p.M+50))
-		sequence := t.johnson()
+		jobs := t.johnson()
+		sequence := jobs
 		if p.HasRoutes() {
 			dispatched := builder{run: run}
-			dispatchOperations(&dispatched, byPlaceIn(sequence))
+			dispatchOperations(&dispatched, byPlaceIn(jobs))
 			sequence = dispatched.Sequence
 		}
 		v := evaluator.Evaluate(sequence)
 		if p.Kind == model.Front {
 			run.Offer(sequence, v)
 		}
-		if score := run.Score(&v); score < least {
-			best, least = t.k, score
+		s.Solution = search.Solution{Sequence: jobs, Vector: v, Score: run.Score(&v)}
+		tried = append(tried, s.Solution)
+		if s.Score < tried[best].Score {
+			best = len(tried) - 1
+		}
+		if s.explaining() {
+			s.explainSurrogate(t, tried)
 		}
 	}
-	twoStages(p, best).build(s, fmt.Sprintf("k = %d · ", best))
+	s.step()
+	s.Solution = tried[best]
+	if s.explaining() {
+		s.explainBestSurrogate(tried, best)
+	}
 }
 
 func palmer(run *search.Run, s *builder) {
@@ -156,7 +184,12 @@ func palmer(run *search.Run, s *builder) {
 			slopes[job] += float64(float64(2*k+1-stageCount(p)) * float64(stageTime(p, job, k)))
 		}
 	}
-	for _, job := range p.Order(func(a, b int) int { return cmp.Compare(slopes[b], slopes[a]) }) {
-		s.next("%s next · steepest slope, %s", job, slopes[job]/math.Pow10(p.TimePlaces))
+	order := p.Order(func(a, b int) int { return cmp.Compare(slopes[b], slopes[a]) })
+	for place, job := range order {
+		s.step()
+		s.Sequence = append(s.Sequence, job)
+		if s.explaining() {
+			s.explainSlope(order[place:], slopes)
+		}
 	}
 }

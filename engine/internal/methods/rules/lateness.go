@@ -19,8 +19,9 @@ var (
 			About:    "By due date; whenever a job would be late, the longest so far goes to the end.",
 			Supports: everyShop,
 			Source:   `Moore, "An n job, one machine sequencing algorithm for minimizing the number of late jobs"`,
+			Revision: 2,
 		},
-		needsDueDates: true, build: moore, priority: inOrderOf(moore),
+		needsDueDates: true, build: moore, priority: inOrderOf(moore, "It is Moore's, "+pooled),
 		theorems: onOneMachine("Moore and Hodgson's rule is optimal for the number of late jobs on one machine",
 			model.Total, model.U),
 	})
@@ -33,7 +34,8 @@ var (
 			Supports: everyShop,
 			Source:   `Lawler, "Optimal sequencing of a single machine subject to precedence constraints"`,
 		},
-		needsDueDates: true, build: lawler, priority: inOrderOf(lawler), buildsUnder: feature.Precedence,
+		needsDueDates: true, build: lawler, buildsUnder: feature.Precedence,
+		priority: inOrderOf(lawler, "It is Lawler's, "+pooled),
 		theorems: slices.Concat(
 			onOneMachine("Lawler's algorithm is optimal for a maximum cost on one machine",
 				model.Max, model.L, model.T, model.V),
@@ -41,6 +43,8 @@ var (
 				"also with precedence", model.Max, model.L, model.T, model.V))),
 	})
 )
+
+const pooled = "for one machine that stands for the whole shop."
 
 func withPrecedence(theorems []theorem) []theorem {
 	for i := range theorems {
@@ -54,24 +58,43 @@ func moore(run *search.Run, s *builder) {
 	byDue := p.OrderBy(func(job int) int64 { return p.Due[job] })
 	longest := heap.Heap[int]{Before: func(a, b int) bool { return cmp.Or(cmp.Compare(p.Work[a], p.Work[b]), a-b) > 0 }}
 	speed := pooledSpeed(p)
-	late := make([]bool, p.N)
+	isLate := make([]bool, p.N)
+	var removals []removal
 	for _, job := range byDue {
+		s.step()
+		s.Sequence = append(s.Sequence, job)
 		now += p.Work[job]
 		longest.Push(job)
-		s.next("%s next · on time, with %s to spare", job, inUnits(p, p.Due[job]-now))
+		dropped := nobody
 		if now/speed > p.Due[job] {
-			dropped := longest.Pop()
-			s.explain("%s is set aside as the longest: the last job was %s late", dropped, inUnits(p, now-p.Due[job]))
+			dropped = longest.Pop()
+			removals = append(removals, removal{job: dropped, forcedBy: job})
+		}
+		if s.explaining() {
+			s.explainMoore(now, dropped, removals)
+		}
+		if dropped != nobody {
 			now -= p.Work[dropped]
-			late[dropped] = true
-			at := len(s.Sequence) - 1
-			for s.Sequence[at] != dropped {
-				at--
-			}
-			s.Sequence = slices.Delete(s.Sequence, at, at+1)
+			isLate[dropped] = true
+			s.Sequence = withoutRecent(s.Sequence, dropped)
 		}
 	}
-	s.Sequence = append(s.Sequence, slices.DeleteFunc(byDue, func(job int) bool { return !late[job] })...)
+	if late := slices.DeleteFunc(byDue, func(job int) bool { return !isLate[job] }); len(late) > 0 {
+		s.step()
+		s.Sequence = append(s.Sequence, late...)
+		if s.explaining() {
+			s.explainLateJobs(late, isLate)
+		}
+	}
+}
+
+// withoutRecent deletes a job, which it seeks from the end.
+func withoutRecent(sequence []int, job int) []int {
+	at := len(sequence) - 1
+	for sequence[at] != job {
+		at--
+	}
+	return slices.Delete(sequence, at, at+1)
 }
 
 // lawler needs to look at only two jobs for the last place: late work, min(p, max(t − d, 0)), is least
@@ -80,30 +103,23 @@ func lawler(run *search.Run, s *builder) {
 	p := run.Problem
 	end, speed := p.TotalWork(), pooledSpeed(p)
 	candidates := newLastCandidates(p)
-	sequence := make([]int, p.N)
-	rest := "the rest"
-	if p.After != nil {
-		rest = "those that no other waits for"
-	}
-	for place := p.N - 1; place >= 0; place-- {
+	order := newTwoEnds(p.N)
+	s.Sequence = order.timed()
+	for !order.isFull() {
 		s.step()
 		job := candidates.first(&candidates.dueLast)
-		cost := end/speed - p.Due[job]
-		measure := "lateness"
 		if p.Uses(model.V) {
-			cost = max(cost, 0)
-			measure = "late work"
-			if shortest := candidates.first(&candidates.shortest); p.Work[shortest] < cost {
-				job, cost = shortest, p.Work[shortest]
+			if shortest := candidates.first(&candidates.shortest); p.Work[shortest] < end/speed-p.Due[job] {
+				job = shortest
 			}
 		}
-		sequence[place] = job
+		order.putLast(job)
+		s.Sequence = order.timed()
+		if s.explaining() {
+			s.explainLast(order, candidates, job, end)
+		}
 		candidates.take(job)
 		end -= p.Work[job]
-		s.Sequence = sequence[place:]
-		if s.explaining() {
-			s.explain("%s goes last of "+rest+" · least "+measure+" there, %s", job, inUnits(p, cost))
-		}
 	}
 }
 

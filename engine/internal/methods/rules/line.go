@@ -1,8 +1,6 @@
 package rules
 
 import (
-	"fmt"
-
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -18,14 +16,12 @@ func dispatchJobs(s *builder, priority priority) {
 		if place := len(q.Jobs); place < len(p.Leading) {
 			job = p.Leading[place]
 			if s.explaining() {
-				s.run.Explain(s.run.JobName(job)+" next · it is locked", job)
+				s.run.Explain(s.name(job)+" next · it is locked", job)
 			}
 		} else {
-			chosen := q.first()
-			job = chosen.entrant
+			job = q.first().entrant
 			if s.explaining() {
-				s.run.Explain(fmt.Sprintf("%s next · %s%s",
-					s.run.JobName(job), priority.account(chosen, "free to go"), s.afterSetup(q.setupOf(job))), job)
+				s.explainLine(q, job)
 			}
 		}
 		q.place(job)
@@ -81,9 +77,7 @@ func (q *lineQueue) first() choice {
 		}
 		q.arrivals.withdraw(job)
 		q.now = q.opening(job)
-		q.waiting.enter(job, q.priority.index(task{
-			job: job, time: q.Work[job], remaining: q.Work[job], arrival: q.Ready(job), due: q.Due[job],
-		}))
+		q.waiting.enter(job, q.priority.index(wholeJob(q.Shop, job, q.Ready(job))))
 	}
 	return q.waiting.first(q.now, q.setupOf)
 }

@@ -51,20 +51,17 @@ func multifit(run *search.Run, s *builder) {
 		run.Count(0, len(p.Alternatives))
 		deadline := low + (high-low)/2
 		packed := firstFit(p, longestFirst, deadline)
+		if s.explaining() {
+			s.explainPacking(packed, longestFirst, low, deadline, high)
+		}
 		if packed.Complete() {
 			high = deadline
 			s.Sequence = evaluate.Listed(packed.Order)
+			if s.stepping { // a whole schedule on show needs its value
+				s.Vector = p.NewEvaluator().Evaluate(s.Sequence)
+			}
 		} else {
 			low = deadline + 1
-		}
-		switch {
-		case !s.explaining():
-		case packed.Complete():
-			run.Explain(fmt.Sprintf("deadline %s · every job fits, so it need be no later", s.time(deadline)))
-		default:
-			left := &p.Operations[longestFirst[len(packed.Order)]].Alternatives[0]
-			s.explainOperation(left, fmt.Sprintf("deadline %s · %s fits on no machine, so try a later one",
-				s.time(deadline), s.operationName(left)))
 		}
 	}
 }

@@ -1,7 +1,7 @@
 package rules
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
@@ -25,7 +25,7 @@ var NEH = register(&Rule{
 			Settings: search.Always(search.Values{Priority: Priority.Choice("spt")}, search.Effort{}),
 		}},
 	},
-	usesScore: true, build: func(run *search.Run, s *builder) { s.insert(priorityOrder(run)) },
+	usesScore: true, build: func(run *search.Run, s *builder) { s.insertBy(priorityRule(run)) },
 })
 
 // Priority chooses the order in which NEH takes the jobs.
@@ -33,37 +33,50 @@ var Priority = ruleParameter("priority",
 	"The order in which jobs are inserted. Auto is lpt for a makespan, edd where due dates count, and otherwise swpt.",
 	LPT, SPT, SWPT, EDD, MST, FIFO)
 
-func priorityOrder(run *search.Run) []int {
+// priorityRule is nil for a random order.
+func priorityRule(run *search.Run) *Rule {
 	p := run.Problem
-	if order, chosen := chosenOrder(run, Priority); chosen {
-		return orRandom(run, order)
-	}
-	switch {
+	switch choice := run.Int(Priority); {
+	case choice >= firstRule:
+		return rulesOf[Priority][choice-firstRule]
+	case choice == random:
+		return nil
 	case p.Only(model.Makespan):
-		return LPT.Order(run)
+		return LPT
 	case p.UsesDueDates():
-		return EDD.Order(run)
+		return EDD
 	}
-	return SWPT.Order(run)
+	return SWPT
 }
 
 // Insert is NEH on jobs in the given order, a step each. The result is partial if the stage ends first.
 func Insert(run *search.Run, order []int) *search.Solution {
 	s := newBuilder(run)
-	s.insert(order)
+	s.insert(order, nil)
 	return &s.Solution
 }
 
-func (s *builder) insert(order []int) {
+func (s *builder) insertBy(rule *Rule) {
+	if rule == nil {
+		s.insert(s.run.RandomOrder(), nil)
+		return
+	}
+	s.insert(rule.Order(s.run), rule)
+}
+
+// insert takes the jobs in an order, which may be a rule's.
+func (s *builder) insert(order []int, takenBy *Rule) {
 	for _, job := range order {
 		if !s.step() {
 			return
 		}
-		place := s.run.InsertBest(&s.Solution, job)
-		if s.explaining() {
-			s.explain(fmt.Sprintf("%%s goes in place %d of %d · least value, %%s", place+1, len(s.Sequence)), job,
-				s.Score)
+		if !s.explaining() {
+			s.run.InsertBest(&s.Solution, job)
+			continue
 		}
+		before := slices.Clone(s.Sequence)
+		s.run.InsertBest(&s.Solution, job)
+		s.explainInsertion(order, takenBy, before)
 	}
 	s.evaluated = true
 }

@@ -11,12 +11,13 @@ import (
 // remaining work includes the operation.
 
 // byTimeOf ranks by a time that stays the same while the operation waits: least first or, with sign −1, greatest.
-func byTimeOf(reason string, sign int64, time func(task) int64) func(*search.Run) priority {
+func byTimeOf(
+	reason string, sign int64, time func(task) int64, shown func(*search.Problem) quantity,
+) func(*search.Run) priority {
 	return func(run *search.Run) priority {
 		return priority{
-			reason: reason,
-			index:  func(t task) index { return fixed(sign * time(t)) },
-			shown:  func(index float64) float64 { return inUnits(run.Problem, sign*int64(index)) },
+			index:     func(t task) index { return fixed(sign * time(t)) },
+			rationale: func() rationale { return rationale{reason: reason, value: shown(run.Problem)} },
 		}
 	}
 }
@@ -30,11 +31,10 @@ func latestStart(t task) int64   { return t.due - t.remaining }
 // leastSlack is d − remaining work − t.
 func leastSlack(run *search.Run) priority {
 	return priority{
-		reason: "least slack",
 		index: func(t task) index {
 			return index{shape: fallsForever, pivot: float64(latestStart(t)), scale: 1}
 		},
-		shown: asTime(run.Problem),
+		rationale: func() rationale { return slackRationale(run.Problem) },
 	}
 }
 
@@ -42,25 +42,23 @@ func leastSlack(run *search.Run) priority {
 func leastTimePerWeight(run *search.Run) priority {
 	p := run.Problem
 	return priority{
-		reason: "least p/w",
 		index: func(t task) index {
 			if t.time == 0 {
 				return fixed(0)
 			}
 			return index{level: float64(t.time) / float64(p.Weights[model.C][t.job])}
 		},
-		shown: func(index float64) float64 { return index * math.Pow10(p.WeightPlaces-p.TimePlaces) },
+		rationale: func() rationale { return timePerWeightRationale(p) },
 	}
 }
 
 // leastModifiedDueDate is max(d, t + remaining work).
 func leastModifiedDueDate(run *search.Run) priority {
 	return priority{
-		reason: "least modified due date",
 		index: func(t task) index {
 			return endIfStarted(latestStart(t), remainingWork(t))
 		},
-		shown: asTime(run.Problem),
+		rationale: func() rationale { return modifiedDueDateRationale(run.Problem) },
 	}
 }
 
@@ -71,7 +69,6 @@ func tardinessCost(run *search.Run, k float64) priority {
 	p := run.Problem
 	horizon := max(k*float64(p.TotalWork())/float64(taskCount(p)), 1e-9)
 	return priority{
-		reason: "greatest index",
 		index: func(t task) index {
 			level := logTimePerWeight(run, t.job, t.time)
 			if math.IsInf(level, 0) {
@@ -79,15 +76,14 @@ func tardinessCost(run *search.Run, k float64) priority {
 			}
 			return index{shape: fallsUntil, level: level, pivot: float64(latestStart(t)), scale: horizon}
 		},
-		shown: func(index float64) float64 { return math.Exp(-index) },
+		rationale: func() rationale { return tardinessCostRationale(run, k, horizon) },
 	}
 }
 
-func leastCriticalRatio(*search.Run) priority {
+func leastCriticalRatio(run *search.Run) priority {
 	return priority{
-		reason: "least critical ratio",
-		index:  func(t task) index { return criticalRatio(jobDue(t), remainingWork(t)) },
-		shown:  func(index float64) float64 { return index },
+		index:     func(t task) index { return criticalRatio(jobDue(t), remainingWork(t)) },
+		rationale: func() rationale { return criticalRatioRationale(run.Problem) },
 	}
 }
 
@@ -99,12 +95,14 @@ func criticalRatio(due, remaining int64) index {
 	return index{shape: fallsForever, pivot: float64(due), scale: float64(remaining)}
 }
 
-// inOrderOf ranks the tasks as a rule orders their jobs.
-func inOrderOf(build func(*search.Run, *builder)) func(*search.Run) priority {
+// inOrderOf ranks the tasks as a rule orders their jobs. The note says how it does that.
+func inOrderOf(build func(*search.Run, *builder), note string) func(*search.Run) priority {
 	return func(run *search.Run) priority {
 		jobs := builder{run: run}
 		build(run, &jobs)
-		return byPlaceIn(jobs.Sequence)
+		ranking := byPlaceIn(jobs.Sequence)
+		ranking.rationale = func() rationale { return placeRationale(run, jobs.Sequence, note) }
+		return ranking
 	}
 }
 
@@ -113,11 +111,7 @@ func byPlaceIn(jobs []int) priority {
 	for place, job := range jobs {
 		places[job] = int64(place + 1)
 	}
-	return priority{
-		reason: "earliest place in the rule's order of jobs",
-		index:  func(t task) index { return fixed(places[t.job]) },
-		shown:  func(index float64) float64 { return index },
-	}
+	return priority{index: func(t task) index { return fixed(places[t.job]) }}
 }
 
 // pooledSpeed is the speed of the one machine that stands for a whole shop, in a rule that knows only one.
@@ -140,8 +134,4 @@ func usedMachines(p *search.Problem) (machines []int) {
 		}
 	}
 	return machines
-}
-
-func asTime(p *search.Problem) func(float64) float64 {
-	return func(index float64) float64 { return inUnits(p, int64(index)) }
 }

@@ -68,7 +68,6 @@ type choice struct {
 	entrant int
 	index   float64
 	own     float64 // the index without the set-up, which breaks a tie
-	among   int
 }
 
 // first ranks a queue that is not empty.
@@ -79,7 +78,7 @@ func (q *queue) first(now int64, setupOf func(entrant int) int64) choice {
 		if winner == nobody {
 			continue
 		}
-		c := choice{entrant: family.entrants[winner], own: family.value(winner), among: q.size}
+		c := choice{entrant: family.entrants[winner], own: family.value(winner)}
 		c.index = c.own
 		if q.priority.withSetup != nil {
 			c.index = q.priority.withSetup(c.own, setupOf(c.entrant))
@@ -97,6 +96,9 @@ func (c choice) precedes(other choice) bool {
 	}
 	return cmp.Or(cmp.Compare(c.own, other.own), c.entrant-other.entrant) < 0
 }
+
+// now gives the time of the last ranking.
+func (q *queue) now() int64 { return int64(q.families[0].now) }
 
 // effort is about the operations of one ranking, for Run.Count.
 func (q *queue) effort() int { return 20 * len(q.families) }

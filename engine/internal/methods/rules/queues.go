@@ -107,24 +107,29 @@ func (q *queues) admit(time int64) {
 func (q *queues) join(job int) {
 	q.arrivals.withdraw(job)
 	for o := range q.Ready(job) {
-		x := q.priority.index(task{
-			job: job, stepsLeft: q.Left[job], time: o.Least, remaining: q.remaining[job],
-			arrival: q.arrival[job], due: q.Due[job],
-		})
+		x := q.priority.index(q.task(o))
 		for _, a := range o.Alternatives {
 			q.machines[a.Machine].waiting.enter(q.entrant[a.ID], x)
 		}
 	}
 }
 
+func (q *queues) task(o *model.Operation) task {
+	job := o.Job
+	return task{
+		job: job, stepsLeft: q.Left[job], time: o.Least, remaining: q.remaining[job],
+		arrival: q.arrival[job], due: q.Due[job],
+	}
+}
+
 // firstInQueue ranks the queue in which an alternative waits, at the time when that could begin.
-func (q *queues) firstInQueue(a *model.Alternative) (*model.Operation, choice) {
+func (q *queues) firstInQueue(a *model.Alternative) *model.Operation {
 	m := &q.machines[a.Machine]
 	if !m.waiting.has(q.entrant[a.ID]) { // indices round times beyond 2^53, and so can misorder arrivals
 		q.join(a.Job)
 	}
 	chosen := m.waiting.first(q.beginning(a), func(entrant int) int64 { return q.Setup(m.alternatives[entrant]) })
-	return &q.Operations[m.alternatives[chosen.entrant].Operation], chosen
+	return &q.Operations[m.alternatives[chosen.entrant].Operation]
 }
 
 // place schedules an alternative. Its job leaves every queue until it is free again.

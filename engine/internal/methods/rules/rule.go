@@ -146,6 +146,7 @@ func (r *Rule) OrderOrRandom(run *search.Run) []int {
 
 func (r *Rule) search(run *search.Run) {
 	s := newBuilder(run)
+	s.priority = r.priority
 	run.ToTheEnd(func() { r.construct(s) })
 	if !s.evaluated {
 		run.Follow(nil) // until it has its value

@@ -71,9 +71,9 @@ func shortestSetup(run *search.Run) priority {
 	p := run.Problem
 	ranking := tieBreaker(p).priority(run)
 	if hasSetups(p) {
-		ranking.reason = "shortest set-up"
+		onTies := ranking.rationale
 		ranking.withSetup = func(_ float64, setup int64) float64 { return float64(setup) }
-		ranking.shown = asTime(p)
+		ranking.rationale = func() rationale { return onTies().afterShortestSetup(p) }
 	}
 	return ranking
 }
@@ -83,8 +83,11 @@ func greatestCostWithSetup(run *search.Run) priority {
 	f := estimate(run)
 	ranking := tardinessCost(run, run.FloatOr(dueLookAhead, f.dueLookAhead()))
 	if hasSetups(run.Problem) {
-		scale := max(run.FloatOr(setupLookAhead, f.setupLookAhead())*f.meanSetup, 1e-9)
+		k := run.FloatOr(setupLookAhead, f.setupLookAhead())
+		scale := max(k*f.meanSetup, 1e-9)
+		undiscounted := ranking.rationale
 		ranking.withSetup = func(index float64, setup int64) float64 { return index + float64(setup)/scale }
+		ranking.rationale = func() rationale { return undiscounted().discountedBySetup(run.Problem, k, scale) }
 	}
 	return ranking
 }

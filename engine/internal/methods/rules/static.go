@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"math"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/model"
@@ -24,11 +23,11 @@ func onOneMachine(text string, aggregate model.Aggregate, measures ...model.Meas
 }
 
 // sorted builds the order of a time that each job has, from least to greatest or, with sign −1, the other way.
-func sorted(reason string, sign int64, time func(p *search.Problem, job int) int64) func(*search.Run, *builder) {
+func sorted(sign int64, time func(p *search.Problem, job int) int64) func(*search.Run, *builder) {
 	return func(run *search.Run, s *builder) {
 		p := run.Problem
 		for _, job := range p.OrderBy(func(job int) int64 { return sign * time(p, job) }) {
-			s.next("%s next · "+reason+", %s", job, inUnits(p, time(p, job)))
+			s.next(job)
 		}
 	}
 }
@@ -53,8 +52,8 @@ var (
 			supports:  feature.OneMachine | feature.ReleaseDates,
 			text:      "FIFO never leaves the machine idle while a job waits, so its makespan is optimal",
 		}},
-		build:    sorted("released first", 1, release),
-		priority: byTimeOf("first to arrive", 1, arrival),
+		build:    sorted(1, release),
+		priority: byTimeOf("first to arrive", 1, arrival, arrivalTime),
 	})
 	SPT = register(&Rule{
 		Method: search.Method{
@@ -68,8 +67,8 @@ var (
 			totalCompletion(feature.OneMachine, "SPT is optimal for total completion time on one machine (Smith)"),
 			totalCompletion(feature.IdenticalMachines,
 				"SPT is optimal for total completion time on identical machines (Conway, Maxwell and Miller)")),
-		build:    sorted("shortest time", 1, work),
-		priority: byTimeOf("shortest time", 1, operationTime),
+		build:    sorted(1, work),
+		priority: byTimeOf("shortest time", 1, operationTime, processingTime),
 	})
 	LPT = register(&Rule{
 		Method: search.Method{
@@ -79,8 +78,8 @@ var (
 			About:    "By processing time, longest first.",
 			Source:   pinedo,
 		},
-		build:     sorted("longest time", -1, work),
-		priority:  byTimeOf("longest time", -1, operationTime),
+		build:     sorted(-1, work),
+		priority:  byTimeOf("longest time", -1, operationTime, processingTime),
 		guarantee: grahamsRatio,
 	})
 	MWKR = register(&Rule{
@@ -94,8 +93,8 @@ var (
 				return p.HasRoutes() && p.Features&feature.Parallel == 0 && p.Only(model.Makespan)
 			},
 		},
-		build:    sorted("most work remaining", -1, work),
-		priority: byTimeOf("most work remaining", -1, remainingWork),
+		build:    sorted(-1, work),
+		priority: byTimeOf("most work remaining", -1, remainingWork, workLeft),
 	})
 	SWPT = register(&Rule{
 		Method: search.Method{
@@ -121,8 +120,8 @@ var (
 		needsDueDates: true,
 		theorems: onOneMachine("EDD is optimal for maximum lateness and tardiness on one machine (Jackson)",
 			model.Max, model.L, model.T),
-		build:    sorted("earliest due date", 1, due),
-		priority: byTimeOf("earliest due date", 1, jobDue),
+		build:    sorted(1, due),
+		priority: byTimeOf("earliest due date", 1, jobDue, dueDate),
 	})
 	MST = register(&Rule{
 		Method: search.Method{
@@ -136,7 +135,7 @@ var (
 		theorems: onOneMachine(
 			"MST is optimal for maximum earliness on one machine that is never idle (Hoogeveen)",
 			model.Max, model.E),
-		build:    sorted("least slack", 1, slack),
+		build:    sorted(1, slack),
 		priority: leastSlack,
 	})
 )
@@ -146,7 +145,6 @@ func smithsRatio(run *search.Run, s *builder) {
 	weight := run.Problem.Weights[model.C]
 	byRatio := func(a, b int) int { return model.CompareRatios(p.Work[a], weight[a], p.Work[b], weight[b]) }
 	for _, job := range p.Order(byRatio) {
-		w := float64(weight[job]) / math.Pow10(p.WeightPlaces)
-		s.next("%s next · least p/w, %s", job, inUnits(p, p.Work[job])/w)
+		s.next(job)
 	}
 }

@@ -81,37 +81,48 @@ func jacksonsRule(run *search.Run, s *builder) {
 			single = append(single, job)
 		}
 	}
-	next := func(o model.Operation, reason string) {
-		s.step()
-		a := &o.Alternatives[0]
-		s.add(a)
-		if s.explaining() {
-			s.explainOperation(a, s.assignment(a, a.Machine)+" · "+reason)
-		}
-	}
-	for _, job := range both {
-		if t.first[job] <= t.second[job] {
-			next(p.Route(job)[0], "it starts here · shortest first step, of the jobs whose second is no shorter")
-		} else {
-			next(p.Route(job)[0], "it starts here · longest second step of the rest")
-		}
-	}
 	slices.Sort(single)
+	var plan []jacksonEntry
+	for _, job := range both {
+		plan = append(plan, jacksonEntry{operation: &p.Route(job)[0], group: startsHere})
+	}
 	for _, job := range single {
-		for _, o := range p.Route(job) {
-			next(o, "it needs only this machine")
+		for step := range p.Route(job) {
+			plan = append(plan, jacksonEntry{operation: &p.Route(job)[step], group: onlyHere})
 		}
 	}
 	for _, job := range both {
-		next(p.Route(job)[1], "it ends here, in the order that it had on the other machine")
+		plan = append(plan, jacksonEntry{operation: &p.Route(job)[1], group: endsHere})
+	}
+	for _, entry := range plan {
+		s.step()
+		s.add(entry.alternative())
+		if s.explaining() {
+			s.explainJackson(&t, plan, entry)
+		}
 	}
 }
+
+// A jacksonEntry is an operation, in one of the three groups of its machine.
+type jacksonEntry struct {
+	operation *model.Operation
+	group     jacksonGroup
+}
+
+type jacksonGroup string
+
+const (
+	startsHere jacksonGroup = "starts here"
+	onlyHere   jacksonGroup = "only here"
+	endsHere   jacksonGroup = "ends here"
+)
+
+func (e jacksonEntry) alternative() *model.Alternative { return &e.operation.Alternatives[0] }
 
 // longestAlternateTime puts a job that still needs the other machine, even for no time, before any that does not.
 func longestAlternateTime(p *search.Problem) priority {
 	const last = 1
 	return priority{
-		reason: "longest time left on the other machine",
 		index: func(t task) index {
 			route := p.Route(t.job)
 			if t.stepsLeft == 2 && route[0].Alternatives[0].Machine != route[1].Alternatives[0].Machine {
@@ -119,6 +130,6 @@ func longestAlternateTime(p *search.Problem) priority {
 			}
 			return fixed(last)
 		},
-		shown: func(index float64) float64 { return inUnits(p, max(-int64(index), 0)) },
+		rationale: func() rationale { return alternateTimeRationale(p) },
 	}
 }

@@ -1,0 +1,100 @@
+package flowshop
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/schedtui/schedtui/engine/internal/methods/rules"
+	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/working"
+)
+
+// A rebuild is the working of one step of iterated greedy. It is nil when nobody reads it, and then notes nothing.
+// It evaluates every order again, as the kernels keep only the best.
+type rebuild struct {
+	run      *search.Run
+	tieRule  string
+	removed  []int
+	last     []int // the order of the last row
+	summary  working.Table
+	inserted []working.Table
+}
+
+func (g *greedy) newRebuild(current *search.Solution) *rebuild {
+	if !g.run.Explaining() {
+		return nil
+	}
+	r := &rebuild{run: g.run, tieRule: rules.TieToFirstPlace}
+	if g.lanes != nil {
+		r.tieRule = "A tie goes to the place estimated to add least idle time, and then to the first."
+	}
+	r.summary = working.Table{
+		Title:   "Destroy and rebuild",
+		Columns: append([]working.Column{working.Words("stage"), working.Words("order")}, rules.ValueColumns(g.run)...),
+	}
+	r.addRow("current", current)
+	return r
+}
+
+func (r *rebuild) addRow(stage string, s *search.Solution) {
+	v := r.run.Problem.NewEvaluator().Evaluate(s.Sequence)
+	cells := []working.Cell{working.Text(stage), rules.ItemsCell(r.run, s.Sequence)}
+	r.summary.Rows = append(r.summary.Rows, working.Row{Cells: append(cells, rules.ValueCells(r.run, &v)...)})
+	r.last = slices.Clone(s.Sequence)
+}
+
+func (r *rebuild) noteRemoval(s *search.Solution, removed []int) {
+	if r != nil {
+		r.removed = slices.Clone(removed)
+		r.addRow("removal", s)
+	}
+}
+
+func (r *rebuild) noteInsertion(s *search.Solution, item int) {
+	if r != nil {
+		r.inserted = append(r.inserted, rules.PlacesTable(r.run, r.last, item, s.Sequence, r.tieRule))
+		r.addRow(rules.ItemsCell(r.run, []int{item}).Text+" back", s)
+	}
+}
+
+func (r *rebuild) noteDescent(s *search.Solution) {
+	if r != nil {
+		r.addRow("descent", s)
+	}
+}
+
+// explain ends the step with the verdict on its candidate.
+func (r *rebuild) explain(current, candidate *search.Solution, temperature float64, isAccepted bool) {
+	if r == nil {
+		return
+	}
+	run := r.run
+	delta := candidate.Score - current.Score
+	change := search.Quotient(delta)
+	if sums := run.Problem.Sums; len(sums) == 1 {
+		change = sums[0].Text(candidate.Vector[0] - current.Vector[0])
+	}
+	verdict, rule := search.Verdict(isAccepted), "Δ ≤ 0 is always accepted."
+	if delta > 0 {
+		chance := search.Quotient(math.Exp(-delta / temperature))
+		rule = fmt.Sprintf("Its chance is exp(−Δ/T) = exp(−%s/%s) = %s.", change, search.Quotient(temperature), chance)
+		change = "+" + change
+	}
+	out := "nothing"
+	if len(r.removed) > 0 {
+		out = rules.ItemsCell(run, r.removed).Text
+	}
+	run.Explain(fmt.Sprintf("%s · %s, Δ %s · %s out and back", verdict, rules.ValueText(run, candidate), change, out),
+		r.removed...)
+
+	r.summary.Rows[len(r.summary.Rows)-1].Mark = working.Chosen
+	if !isAccepted {
+		r.summary.Rows[len(r.summary.Rows)-1].Mark = working.RuledOut
+	}
+	notes := []string{rule, "A descent moves each to its best place, while that helps."}
+	notes = append(notes, rules.ScoreNote(run), rules.ItemsNote(run))
+	r.summary.Note = strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), " ")
+	run.ShowTables(append([]working.Table{r.summary}, r.inserted...)...)
+}
