@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/analysis"
@@ -27,56 +26,21 @@ func (p *page) constraintTables(in *instances.Instance) {
 	}
 	if len(in.Downtime) > 0 {
 		p.gap()
-		p.downtimeTable(in)
+		rows := plain.DowntimeRows(in)
+		p.table(rows[0], rows[1:])
 	}
-}
-
-func machineNames(in *instances.Instance, machines []int) string {
-	if machines == nil {
-		return "all machines"
-	}
-	return strings.Join(atIndices(in.Machines, machines), ", ")
 }
 
 // setupTable only gives the range of a matrix that is too large to read.
 func (p *page) setupTable(in *instances.Instance, setup instances.Setup) {
 	const mostFamilies = 12
-	title := "Set-ups on " + machineNames(in, setup.Machines)
+	title := plain.SetupTitle(in, setup)
 	if count := len(setup.Families); count > mostFamilies {
 		p.line(fmt.Sprintf("%s: up to %s, between %d families; --format json gives them all",
 			title, analysis.HowLong(in, slices.Max(slices.Concat(setup.Times...))), count))
 		return
 	}
-	var rows [][]string
-	addRow := func(from string, times []float64) {
-		row := []string{from}
-		for _, time := range times {
-			row = append(row, decimal(time))
-		}
-		rows = append(rows, row)
-	}
-	if setup.First != nil {
-		addRow("(first)", setup.First)
-	}
-	for from, times := range setup.Times {
-		addRow(setup.Families[from], times)
-	}
+	rows := plain.SetupRows(setup)
 	p.line(title)
-	p.table(append([]string{`from \ to`}, setup.Families...), rows)
-}
-
-func (p *page) downtimeTable(in *instances.Instance) {
-	var rows [][]string
-	for _, d := range in.Downtime {
-		rows = append(rows, []string{machineNames(in, d.Machines), fullMoment(d.Start, in), fullMoment(d.End, in)})
-	}
-	p.table([]string{"Downtime of", "from", "to"}, rows)
-}
-
-// fullMoment has the year too, so that a misread date shows.
-func fullMoment(at float64, in *instances.Instance) string {
-	if in.Calendar == nil {
-		return decimal(at)
-	}
-	return in.Calendar.Date(at).Format("2006-01-02 15:04")
+	p.table(rows[0], rows[1:])
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/feature"
+	"github.com/schedtui/schedtui/internal/plain"
 	"github.com/schedtui/schedtui/ui"
 )
 
@@ -57,7 +58,7 @@ func showCommand(look *ui.Look) *cobra.Command {
 
 // instance prints the jobs as a table, with the notes last so that they stay in view.
 func (p *page) instance(in *instances.Instance) error {
-	rows := p.jobRows(in)
+	rows := plain.JobRows(in, len(in.Jobs), p.symbol(" → ", " > "))
 	records := feature.Of(in).Classes()
 	if problem, err := objective.NewProblem(in, ""); err == nil {
 		records = append(records, problem.Notation())

@@ -9,7 +9,9 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/instances"
+	"github.com/schedtui/schedtui/internal/export"
 	"github.com/schedtui/schedtui/internal/schedulefile"
+	"github.com/schedtui/schedtui/internal/worked"
 	"github.com/schedtui/schedtui/ui"
 )
 
@@ -28,6 +30,7 @@ func solveCommand(look *ui.Look) *cobra.Command {
 		Example: `  schedtui solve ta051 --time 2s
   schedtui solve toolroom --out plan.csv
   schedtui solve toolroom --schedule plan.csv --method sa
+  schedtui solve demo --objective Cmax --method neh --out steps.md
   schedtui solve demo --objective Cmax,sumT --method es --evaluations 200k
   schedtui solve orders.csv --objective 'lex(Tmax,sumC)' --format json
   schedtui solve ta001 --due 0.4,0.6 --objective sumT --method sa --set move=swap
@@ -51,7 +54,8 @@ func solveCommand(look *ui.Look) *cobra.Command {
 			if err := out.CheckRun(); err != nil {
 				return err
 			}
-			search, err := solve(cmd.Context(), from.instance, from.into(run.settings), *look)
+			explained := slices.ContainsFunc(out.Paths, export.IsSolution)
+			search, err := solve(cmd.Context(), from.instance, from.into(run.settings), explained, *look)
 			if err != nil {
 				return withDueHint(err)
 			}
@@ -62,15 +66,17 @@ func solveCommand(look *ui.Look) *cobra.Command {
 	addRunFlags(cmd, &run)
 	cmd.Flags().BoolVar(&run.start.goOn, "continue", false, "go on from the schedule of a saved run")
 	formatFlag(cmd, &output, textFormat, jsonFormat, csvFormat)
-	outFlag(cmd, &out, ".xlsx, .csv, .svg, .png, .pdf, .gif or .json")
+	outFlag(cmd, &out, ".xlsx, .csv, .svg, .png, .pdf, .gif, .json, .md or .tex")
 	cmd.Flags().StringVar(&out.Figure, "figure", "",
 		"draw only this `FIGURE` in a picture: gantt, jobs, convergence or front")
 	read.addTo(cmd)
 	return cmd
 }
 
-// solve runs to the end or to an interrupt.
-func solve(ctx context.Context, in *instances.Instance, settings engine.Settings, look ui.Look) (*engine.Run, error) {
+// solve runs to the end or to an interrupt. An explained run logs the steps of a worked solution.
+func solve(
+	ctx context.Context, in *instances.Instance, settings engine.Settings, explained bool, look ui.Look,
+) (*engine.Run, error) {
 	ctx, stop := interruptible(ctx)
 	defer stop()
 	run, err := engine.Start(ctx, in, settings)
@@ -79,6 +85,9 @@ func solve(ctx context.Context, in *instances.Instance, settings engine.Settings
 	}
 	earlyNotes := slices.Concat(run.Snapshot().Problem.Notes, run.Snapshot().Notes)
 	printNotes(earlyNotes)
+	if explained {
+		worked.Prepare(run)
+	}
 	run.Resume()
 	newStatusLine(look).follow(run)
 	result, _ := run.Wait()

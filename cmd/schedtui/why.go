@@ -58,7 +58,7 @@ func printWhy(chain analysis.Chain, output format, p *page) error {
 		rows := [][]string{{"cause", "start", "end", "job", "step", "machine"}}
 		for _, l := range linksOf(chain) {
 			rows = append(rows, []string{
-				l.Cause, fullMoment(l.Start, in), fullMoment(l.End, in),
+				l.Cause, plain.FullMoment(l.Start, in), plain.FullMoment(l.End, in),
 				instances.Guard(l.Job), fmt.Sprint(l.Step), instances.Guard(l.Machine),
 			})
 		}

@@ -24,6 +24,8 @@ type Content struct {
 	HandWork engine.HandWork // saved with the run
 	Study    *study.Report
 	Figure   string // one of Figures; empty for all
+	// MayReplay lets a worked solution take the run's first steps again, if they went by unexplained.
+	MayReplay bool
 }
 
 // Figures lists what a picture can hold.
@@ -50,7 +52,7 @@ func (k Kind) Extensions() []string {
 	case OfSchedule:
 		return []string{".xlsx", ".csv", ".svg", ".png", ".pdf"}
 	case OfRun:
-		return []string{".xlsx", ".csv", ".svg", ".png", ".pdf", ".gif", ".json"}
+		return []string{".xlsx", ".csv", ".svg", ".png", ".pdf", ".gif", ".json", ".md", ".tex"}
 	}
 	return []string{".svg", ".png", ".pdf"}
 }
@@ -86,6 +88,8 @@ func (c Content) write(w io.Writer, extension string) error {
 		return writeInstance(w, c.Instance, extension)
 	case c.kind() == OfStudy:
 		return c.studyPicture(w, pictureFormat(extension))
+	case IsSolution(extension):
+		return c.writeSolution(w, extension)
 	case extension == ".json":
 		return c.Run.SaveWith(w, c.HandWork)
 	case extension == ".csv":

@@ -7,8 +7,11 @@ import (
 	"github.com/schedtui/schedtui/engine"
 )
 
-// Warning says where the picture at a path falls short. It is empty if it does not.
+// Warning says where the picture or document at a path falls short. It is empty if it does not.
 func (c Content) Warning(path string) string {
+	if IsSolution(path) {
+		return c.solutionWarning(path)
+	}
 	if !IsPicture(path) {
 		return ""
 	}

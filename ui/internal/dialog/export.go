@@ -32,6 +32,7 @@ var exportChoices = []exportChoice{
 	{kind: export.OfRun, figure: "convergence", ending: "-convergence.png", about: "Picture of the convergence curve"},
 	{kind: export.OfRun, figure: "front", ending: "-front.png", about: "Picture of the front"},
 	{kind: export.OfRun, ending: ".gif", about: "Animation of the run, for a slide"},
+	{kind: export.OfRun, ending: "-steps.md", about: "Worked solution: the steps with their tables (or .tex)"},
 	{kind: export.OfRun, ending: runEnding, about: "The run, to open again with your plan as it is now"},
 	{kind: export.OfInstance, ending: instanceEnding, about: "The instance (or .json, or .txt for Taillard's layout)"},
 }
@@ -123,6 +124,9 @@ func (d *exportDialog) save() {
 	}
 	protected := d.search.Source.Name
 	content := d.content(choice)
+	if export.IsSolution(path) { // it is of the search, whatever has been edited since
+		content = export.Content{Schedule: d.search.Snapshot.Best, Run: d.search.Run(), MayReplay: true}
+	}
 	isOwnInstance := d.search.Source.SavedHere && choice.kind == export.OfInstance
 	isOwnRun := d.search.Source.IsRun && content.HoldsRun(path)
 	if isOwnInstance || isOwnRun {
@@ -178,7 +182,7 @@ func (d *exportDialog) markSaved(path string, content export.Content) {
 		d.edits.MarkInstanceSaved(content.Instance, path)
 	case content.HoldsRun(path):
 		d.edits.MarkRunSaved(content.Instance, content.HandWork, path)
-	case !export.IsPicture(path):
+	case !export.IsPicture(path) && !export.IsSolution(path):
 		d.edits.MarkScheduleSaved(content.Schedule.Order())
 	}
 }
