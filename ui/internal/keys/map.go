@@ -38,9 +38,10 @@ var (
 
 // Running.
 var (
-	Pause = declare(Key{Meaning: "stop, or go on", Shown: "space", Names: []string{" "}})
-	Step  = single("take one step", ".")
-	Pace  = declare(Key{
+	Pause    = declare(Key{Meaning: "stop, or go on", Shown: "space", Names: []string{" "}})
+	Step     = single("take one step", ".")
+	StepBack = single("show the step before", ";")
+	Pace     = declare(Key{
 		Meaning: "go faster or slower", Shown: "+/-",
 		Names: []string{"+", "="}, Opposites: []string{"-"},
 	})
@@ -59,6 +60,7 @@ var (
 var (
 	Zoom    = single("fill the screen with the pane", "z")
 	View    = single("show another view", "v")
+	Board   = single("show the board, or the charts", "V")
 	Lanes   = single("give the lanes to jobs, or to machines", "L")
 	Fold    = single("fold closed time out of the chart", "Z")
 	Why     = single("say what holds the job up", "y")

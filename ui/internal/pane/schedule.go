@@ -15,21 +15,28 @@ import (
 
 // Schedule draws a Gantt chart of the run, with its values above and the last step below.
 func Schedule(f Frame, s *engine.Snapshot, which string, g Gantt) GanttArea {
+	area := ScheduleWithLegend(f, s, which, g)
+	if text := s.LastStep.Text; text != "" {
+		f.Foot(append([]Phrase{{f.Theme.Second.Span(shortenedStep(text, f.W-6))}}, area.prefixLegend()...)...)
+	}
+	return area
+}
+
+// ScheduleWithLegend is Schedule, for where the step has a place of its own.
+func ScheduleWithLegend(f Frame, s *engine.Snapshot, which string, g Gantt) GanttArea {
 	t := f.Theme
 	title := f.ScheduleTitle(which, g.Schedule)
 	caption := f.Values(title, g.Schedule)
 	switch {
+	case len(g.Schedule.Sequence) == 0:
+		caption = []Phrase{{t.Muted.Span(placedText(g.Schedule))}}
 	case !g.Schedule.Complete():
 		caption = append(caption, Phrase{t.Muted.Span(placedText(g.Schedule))})
-	case g.Schedule == s.Best:
+	case g.Schedule == s.Best && s.Found:
 		caption = append(caption, quality(t, s)...)
 	}
 	area := g.Draw(f.Open(title, caption...).Inset(1, 0), t)
-	if text := s.LastStep.Text; text != "" {
-		f.Foot(append([]Phrase{{t.Second.Span(shortenedStep(text, f.W-6))}}, area.prefixLegend()...)...)
-	} else {
-		f.Foot(area.Legend()...)
-	}
+	f.Foot(area.Legend()...)
 	return area
 }
 

@@ -35,26 +35,53 @@ func (m *Model) pageActions() []workspace.Action {
 }
 
 func (m *Model) runActions() []workspace.Action {
-	const over = "The run is over: r starts it again."
 	search := m.Search
 	done := search.Snapshot.State == engine.Done
+	inExplore := m.Screen.Tab == workspace.ExploreTab
+	onBoard := inExplore && search.OnBoard()
 	pauseName := "pause"
 	if search.Paused() {
 		pauseName = "go on"
 	}
-	return workspace.Group("Run",
-		workspace.On(keys.Pause, pauseName, "pause, or go on", search.TogglePause).
-			Unless(done && !search.Paused(), over),
-		workspace.On(keys.Step, "step", "take one step, and explain it", search.Step).Unless(done, over),
+	stepActions := []workspace.Action{
+		workspace.On(keys.Step, "step", "take one step, and explain it", search.Step).Unless(done, runIsOver),
+	}
+	if inExplore {
+		stepActions = m.boardActions()
+	}
+	restart, restartHelp := search.Restart, "restart, keeping the last curve as a ghost"
+	if onBoard {
+		restart, restartHelp = search.RestartPaused, "restart, and wait before the first step"
+	}
+	pause := workspace.On(keys.Pause, pauseName, "pause, or go on", search.TogglePause).
+		Unless(done && !search.Paused(), runIsOver)
+	return workspace.Group("Run", slices.Concat([]workspace.Action{pause}, stepActions, []workspace.Action{
 		workspace.OnPair(keys.Pace, "pace", "go faster or slower", search.ShiftPace),
 		workspace.On(keys.FullSpeed, "", "full speed, or back to 20 s a run", search.ToggleFullSpeed),
-		workspace.On(keys.Again, "restart", "restart, keeping the last curve as a ghost", func() {
-			m.Screen.Report(search.Restart(func(*engine.Settings) {}))
+		workspace.On(keys.Again, "restart", restartHelp, func() {
+			m.Screen.Report(restart(func(*engine.Settings) {}))
 		}),
 		workspace.On(keys.NewSeed, "", "restart with a new seed", func() {
-			m.Screen.Report(search.Restart(func(s *engine.Settings) { s.Seed++ }))
+			m.Screen.Report(restart(func(s *engine.Settings) { s.Seed++ }))
 		}),
-	)
+	})...)
+}
+
+const runIsOver = "The run is over: r starts it again."
+
+// boardActions step the run in Explore, which can show its earlier steps too.
+func (m *Model) boardActions() []workspace.Action {
+	search := m.Search
+	backName, otherLayout := "", "board"
+	if search.OnBoard() {
+		backName, otherLayout = "step back", "charts"
+	}
+	const forward = "take one step, and explain it; of a finished run, show the first"
+	return []workspace.Action{
+		workspace.On(keys.Step, "step", forward, search.StepForward),
+		workspace.On(keys.StepBack, backName, "show the step before", search.StepBack),
+		workspace.On(keys.Board, otherLayout, "show each step's working on the board, or the charts", search.ToggleBoard),
+	}
 }
 
 // setupActions choose what to run. The choosers work on any tab, as followRun then shows what was chosen.

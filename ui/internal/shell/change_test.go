@@ -101,7 +101,7 @@ func TestTheOpeningsSettingsStayWithIt(t *testing.T) {
 func TestTheFirstStepsFillTheChart(t *testing.T) {
 	d := drive(t, "ta021", engine.Settings{Method: "sa", Budget: engine.Budget{Evaluations: 900_000}})
 	d.see("600k")
-	d.press(" ", "r", ".", ".")
+	d.press("V", "V", " ", "r", ".", ".")
 	d.see("2 steps")
 	d.mustNotShow("200k")
 }

@@ -3,7 +3,6 @@ package shell
 import (
 	"os"
 	"reflect"
-	"strings"
 	"testing"
 
 	"github.com/schedtui/schedtui/engine"
@@ -89,7 +88,7 @@ func TestAFileIsChosenWithTheMouse(t *testing.T) {
 func TestSteppingExplainsAndThenRests(t *testing.T) {
 	d := drive(t, "ta001", engine.Settings{Method: "sa"})
 	d.until("steps", func() bool { return d.Search.Snapshot.Iterations > 0 })
-	d.press(" ", "r", ".")
+	d.press("V", "V", " ", "r", ".")
 	d.see("1 step ", "Δ", "Schedule · current", "last run")
 	d.until("rest", func() bool { return d.Search.Snapshot.State == engine.Paused && !d.ticking })
 }
@@ -100,10 +99,8 @@ func TestTheEndOfARunSaysWhatNext(t *testing.T) {
 	d.see("swarm waits for the restart", "15*")
 	d.press("f")
 	d.see("■ done", "budget")
-	d.press(".")
-	if !strings.Contains(d.screen(), "The run is over") {
-		t.Errorf("no reason on:\n%s", d.screen())
-	}
+	d.press(" ")
+	d.see("The run is over")
 	d.press("r")
 	if d.Search.Snapshot.Parameters[0].Setting != "15" {
 		t.Errorf("the swarm is %s", d.Search.Snapshot.Parameters[0].Setting)
@@ -117,10 +114,10 @@ func TestAHybridIsBuiltByHand(t *testing.T) {
 	d.press("edd", "enter")
 	d.see("edd needs due dates")
 	d.press("esc", " ", "m", "neh", "enter", ".", ".", ".")
-	d.see("3 of 20 placed", "goes in place")
+	d.see("3 of 20 placed")
 	d.press(" ", "f")
 	d.see("■ done", "makespan 1680")
-	d.press("c", "tabu", "enter")
+	d.press("V", "c", "tabu", "enter")
 	d.see("given", "Tabu search", "■ done")
 	d.mustRepeat()
 }

@@ -122,9 +122,9 @@ func TestALessonFromReadingToWatching(t *testing.T) {
 	d.press("b")
 	d.see("✓ the optimum")
 	d.press("enter")
-	d.see("Shortest time first", "One step a second")
-	d.press(" ", "r", ".") // a paced step is on screen for just a second, and a busy machine may miss it
-	d.see("Note next")
+	d.see("Shortest time first", "‖ paused")
+	d.press(".")
+	d.see("1 of 6 placed")
 	d.click("Learn")
 	d.click("This problem")
 	d.see("1||sumC", "Polynomial", "Smith")

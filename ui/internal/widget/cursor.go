@@ -53,7 +53,7 @@ func (s *Cursor) Draw(c canvas.Canvas, t *theme.Theme, count int, focused bool, 
 			MarkRow(c.Row(y), t)
 		}
 	}
-	drawScrollbar(c, t, top, count)
+	DrawScrollbar(c, t, top, count)
 	return top
 }
 
@@ -66,8 +66,8 @@ func MarkRow(row canvas.Canvas, t *theme.Theme) {
 	t.Select(row)
 }
 
-// drawScrollbar takes the last column, if not all of so many rows are in view.
-func drawScrollbar(c canvas.Canvas, t *theme.Theme, top, count int) {
+// DrawScrollbar takes the last column, if not all of so many rows are in view.
+func DrawScrollbar(c canvas.Canvas, t *theme.Theme, top, count int) {
 	hidden := count - c.H
 	if hidden <= 0 || c.H == 0 {
 		return

@@ -163,7 +163,7 @@ func (l *List) DrawItems(c canvas.Canvas, t *theme.Theme) {
 
 	top, end := fitted.Paginator.GetSliceBounds(len(items))
 	MarkRow(c.Row(fitted.Cursor()), t)
-	drawScrollbar(c, t, top, len(items))
+	DrawScrollbar(c, t, top, len(items))
 	c.OnMouse(func(m canvas.Mouse) {
 		l.move(m.Scroll())
 		if m.Gesture == canvas.Press && top+m.Y < end {

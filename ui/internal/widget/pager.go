@@ -43,11 +43,12 @@ type Pager struct{ view viewport.Model }
 // Action is the keys that scroll it.
 func (p *Pager) Action() workspace.Action {
 	return workspace.OnPair(keys.Page, "", "scroll the text", func(direction int) {
-		p.scroll(direction * max(p.view.Height-1, 1))
+		p.Scroll(direction * max(p.view.Height-1, 1))
 	})
 }
 
-func (p *Pager) scroll(lines int) { p.view.SetYOffset(p.view.YOffset + lines) }
+// Scroll goes down by so many lines.
+func (p *Pager) Scroll(lines int) { p.view.SetYOffset(p.view.YOffset + lines) }
 
 // Draw leaves a column on each side, the last for a scrollbar. It reports whether more text lies below.
 func (p *Pager) Draw(c canvas.Canvas, t *theme.Theme, text *Text) (more bool) {
@@ -55,8 +56,8 @@ func (p *Pager) Draw(c canvas.Canvas, t *theme.Theme, text *Text) (more bool) {
 	fitted.SetContent(strings.Join(text.lines, "\n"))
 	fitted.SetYOffset(p.view.YOffset)
 	c.OnShown(func() { p.view = fitted })
-	c.OnMouse(func(m canvas.Mouse) { p.scroll(m.Scroll()) })
+	c.OnMouse(func(m canvas.Mouse) { p.Scroll(m.Scroll()) })
 	c.Inset(1, 0).Blit(fitted.View())
-	drawScrollbar(c, t, fitted.YOffset, text.Height())
+	DrawScrollbar(c, t, fitted.YOffset, text.Height())
 	return !fitted.AtBottom()
 }

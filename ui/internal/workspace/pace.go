@@ -101,6 +101,7 @@ func (s *Search) Paused() bool { return s.paused }
 
 // TogglePause pauses or resumes.
 func (s *Search) TogglePause() {
+	s.ShowLatestStep()
 	s.paused = !s.paused
 	if s.paused {
 		s.run.Pause()
@@ -111,6 +112,7 @@ func (s *Search) TogglePause() {
 
 // Step pauses after one more step.
 func (s *Search) Step() {
+	s.ShowLatestStep()
 	s.paused = true
 	s.run.Step()
 }

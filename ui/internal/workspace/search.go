@@ -31,6 +31,8 @@ type Search struct {
 	Exact    []engine.Point   // the complete front, if an earlier run on the same problem proved it
 	Point    []float64        // the values of the chosen schedule of the front; nil is the most balanced one
 	Log      []Logged         // the latest first
+	Steps    Steps
+	Lesson   *Lesson // the one being watched, until the instance changes
 
 	// Adaptation says which settings the last new instance could not take, and what took their place.
 	Adaptation string
@@ -44,6 +46,7 @@ type Search struct {
 	paused          bool
 	waitingForStudy bool
 	pace            pace
+	layout          layout
 }
 
 // Run gives the present run.
@@ -98,6 +101,12 @@ func (s *Search) replaceRun(setup Setup, run *engine.Run) {
 	s.keepFrom(previous)
 
 	newInstance := previous == nil || previous.Problem.Instance != setup.Instance
+	if newInstance {
+		s.Lesson = nil
+	}
+	s.Steps.forSteps.stop()
+	s.Steps.forPicture.stop()
+	s.Steps = Steps{Start: s.Snapshot}
 	s.onStart(newInstance)
 	run.SetPace(s.pace.Pace)
 	if !s.paused {
@@ -131,11 +140,13 @@ func SameProblem(a, b *objective.Problem) bool {
 func (s *Search) HasFront() bool { return s.Snapshot.Problem.Objective.Kind() == objective.Front }
 
 // Restart runs again, with any change to the settings.
-func (s *Search) Restart(change func(*engine.Settings)) error {
+func (s *Search) Restart(change func(*engine.Settings)) error { return s.Start(s.changedSetup(change)) }
+
+func (s *Search) changedSetup(change func(*engine.Settings)) Setup {
 	setup := s.Setup
 	setup.Settings.Parameters = maps.Clone(setup.Settings.Parameters)
 	change(&setup.Settings)
-	return s.Start(setup)
+	return setup
 }
 
 // Load starts on another instance, and keeps as much of the settings as that can take.
@@ -181,6 +192,8 @@ func (s *Search) refresh(now time.Time) {
 		s.logRun()
 	}
 	s.pace.measure(now, s.Snapshot.Iterations)
+	s.followPace()
+	s.refreshSteps()
 }
 
 func (s *Search) finish() (Source, *engine.Result, error) {

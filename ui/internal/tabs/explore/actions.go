@@ -12,6 +12,9 @@ import (
 
 // Actions gives the tab's keys. The arrows belong to the pane that has focus.
 func (e *Tab) Actions() []workspace.Action {
+	if e.search.OnBoard() {
+		return e.board.Actions()
+	}
 	view := workspace.Group("View",
 		workspace.OnPair(keys.Pane, "pane", "focus the next pane, which then has the arrows", e.moveFocus),
 		workspace.On(keys.Zoom, "zoom", "fill the screen with the focused pane, or go back", func() {
@@ -45,6 +48,8 @@ func (e *Tab) Scope() workspace.Scope { return workspace.ShowsRun }
 // Back leaves the zoom, then the pane, and then the chosen moment, stretch of time and point.
 func (e *Tab) Back() bool {
 	switch {
+	case e.search.OnBoard():
+		return e.board.Back()
 	case e.zoomed:
 		e.zoomed = false
 	case e.focus != setupPane:

@@ -9,6 +9,10 @@ import (
 
 // Draw lays the panes out and draws each.
 func (e *Tab) Draw(c canvas.Canvas) {
+	if e.search.OnBoard() {
+		e.board.Draw(c)
+		return
+	}
 	s := e.snapshot()
 	g := pane.Gantt{Schedule: e.schedule, Window: e.window, ByJob: e.screen.JobLanes}
 	g.Folded = e.screen.Folds(e.search.Instance)

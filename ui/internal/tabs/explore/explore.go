@@ -11,6 +11,7 @@ import (
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/internal/figure"
 	"github.com/schedtui/schedtui/internal/words"
+	"github.com/schedtui/schedtui/ui/internal/board"
 	"github.com/schedtui/schedtui/ui/internal/pane"
 	"github.com/schedtui/schedtui/ui/internal/widget"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
@@ -22,6 +23,8 @@ type Tab struct {
 	search *workspace.Search
 	edits  *workspace.Edits
 	change *workspace.Change
+
+	board *board.Board // takes the charts' place while a method is stepped
 
 	focus         paneID
 	zoomed        bool
@@ -48,7 +51,9 @@ type Tab struct {
 
 // New returns the tab.
 func New(screen *workspace.Screen, search *workspace.Search, edits *workspace.Edits, change *workspace.Change) *Tab {
-	return &Tab{screen: screen, search: search, edits: edits, change: change}
+	e := &Tab{screen: screen, search: search, edits: edits, change: change}
+	e.board = board.New(screen, search, board.Setup{Draw: e.drawSetup, Actions: e.setupActions, Hint: e.settingHelp})
+	return e
 }
 
 // Title names the tab.
@@ -71,6 +76,12 @@ func (e *Tab) Update() {
 	if s.State != engine.Done {
 		e.cursorAtEnd = e.form.At
 		e.diagnosis = s.Hint
+	}
+	if e.search.OnBoard() {
+		e.past = nil
+		e.board.Update()
+		e.schedule = e.board.Schedule()
+		return
 	}
 	e.chooseSchedule()
 }
@@ -106,7 +117,7 @@ func (e *Tab) chooseSchedule() {
 	}
 	switch {
 	case e.followsCurrent():
-		e.schedule, e.caption = s.Current, "current"+when
+		e.schedule, e.caption = workspace.Placed(s), "current"+when
 	case !e.search.HasFront():
 		e.schedule, e.caption = s.Best, "best"+when
 	default:
@@ -128,6 +139,9 @@ func (e *Tab) followsCurrent() bool {
 
 // Shown gives the schedule in the Gantt chart, or the best if that is partial or only there to explain a step.
 func (e *Tab) Shown() *objective.Schedule {
+	if e.search.OnBoard() && e.schedule.Complete() && (e.search.LooksBack() || e.search.Snapshot.State == engine.Done) {
+		return e.schedule
+	}
 	askedFor := e.past != nil || e.showCurrent
 	onlyExplains := e.schedule == e.search.Snapshot.Current && !askedFor
 	if onlyExplains || !e.schedule.Complete() {

@@ -13,6 +13,9 @@ import (
 // Hint says why a run ended and what to try next, and until then explains what has focus.
 func (e *Tab) Hint() string {
 	s := e.search.Snapshot
+	if e.search.OnBoard() {
+		return e.board.Hint()
+	}
 	if e.past != nil {
 		return "Looking back: { and } move, c goes on from this schedule, esc goes back."
 	}
@@ -52,8 +55,10 @@ func (e *Tab) Hint() string {
 	case gaugePane:
 		return s.Method.About
 	}
-	return e.form.Chosen(e.fields()).Help
+	return e.settingHelp()
 }
+
+func (e *Tab) settingHelp() string { return e.form.Chosen(e.fields()).Help }
 
 func ending(s *engine.Snapshot) string {
 	switch {

@@ -65,7 +65,7 @@ func (e *Tab) drawProblem(c canvas.Canvas) (rows int) {
 }
 
 func (e *Tab) drawProgress(c canvas.Canvas) {
-	t, s := e.screen.Theme, e.search.Snapshot
+	t, s := e.screen.Theme, cmp.Or(e.search.Steps.Past, e.search.Snapshot)
 	bar := progress.New(
 		progress.WithSolidFill(t.Accent.FG.Code()),
 		progress.WithWidth(c.W),
@@ -83,7 +83,7 @@ func (e *Tab) drawProgress(c canvas.Canvas) {
 
 // drawCriteria uses spare rows for the other criteria of the schedule on show. A click on one explains it.
 func (e *Tab) drawCriteria(c canvas.Canvas) {
-	if c.H < 5 {
+	if c.H < 5 || len(e.schedule.Sequence) == 0 {
 		return
 	}
 	t := e.screen.Theme

@@ -124,19 +124,11 @@ func (l *Tab) dealNewJobs(p *page) {
 	l.pages[l.cursor.At] = newPage(next, p.seed+1)
 }
 
-// watch runs the lesson's method, slowly enough to read each step.
+// watch opens the lesson's method on the board, with its text.
 func (l *Tab) watch(p *page) {
-	l.search.SetPace(engine.Pace{StepsPerSecond: 1}) // before the start, or the first step would slip by unexplained
 	setup := workspace.Setup{Source: workspace.Source{Name: p.Source}, Instance: p.Instance, Settings: p.Settings}
-	if err := l.search.Start(setup); err != nil {
-		l.screen.Report(err)
-		return
-	}
-	if l.search.Paused() {
-		l.search.TogglePause()
-	}
-	l.screen.Tab = workspace.ExploreTab
-	l.screen.Say("One step a second: + goes faster, space pauses, and the Learn tab keeps your place.")
+	p.watched.Title = p.Title
+	l.screen.GoToOrReport(workspace.ExploreTab, l.search.Watch(setup, &p.watched))
 }
 
 func (l *Tab) solve() {

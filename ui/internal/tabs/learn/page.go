@@ -20,6 +20,7 @@ type page struct {
 	seed     int            // of a puzzle's jobs
 	asked    bool           // the engine, for the numbers
 	worked   *lesson.Worked // nil until it has answered
+	watched  workspace.Lesson
 	yours    *objective.Schedule
 	before   *objective.Schedule
 	position int
@@ -38,7 +39,10 @@ func (p *page) work(screen *workspace.Screen) {
 		if err != nil {
 			return func() { screen.Report(err) }
 		}
-		return func() { p.worked = &worked }
+		return func() {
+			p.worked = &worked
+			p.watched.Text, p.watched.Task = worked.Text, worked.Task
+		}
 	})
 }
 
