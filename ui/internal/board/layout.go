@@ -17,7 +17,7 @@ const (
 )
 
 // A pane's border takes two rows. With the margins beside its text, it takes four columns.
-const border, sides = 2, 4
+const border, sideMargins = 2, 4
 
 func (b *Board) hasPane(id paneID) bool {
 	switch id {
@@ -42,7 +42,7 @@ func (b *Board) layout(c canvas.Canvas) (areas [paneCount]canvas.Canvas) {
 		areas[setupPane], c = c.SplitLeft(setupWidth)
 	}
 	top, bottom := c.SplitTop(b.topRows(c.H))
-	areas[jobsPane], areas[ganttPane] = top.SplitLeft(min(b.jobs.width()+sides, top.W*9/20))
+	areas[jobsPane], areas[ganttPane] = top.SplitLeft(min(b.jobs.width()+sideMargins, top.W*9/20))
 
 	left, side := bottom.SplitLeft(bottom.W - min(max(bottom.W*2/5, narrowestLog), widestLog))
 	areas[workingPane] = left
@@ -72,7 +72,7 @@ func (b *Board) topRows(height int) int {
 // lessonRows leaves the log enough for a step or two.
 func (b *Board) lessonRows(side canvas.Canvas) int {
 	const leastLog = 6
-	return min(border+b.lessonText(side.W-sides).Height(), side.H-max(leastLog, side.H*3/8))
+	return min(border+b.lessonText(side.W-sideMargins).Height(), side.H-max(leastLog, side.H*3/8))
 }
 
 // splitWorking puts a diagram's tables beneath it or, in a pane that is wide and low, beside it.

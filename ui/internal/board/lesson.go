@@ -26,7 +26,7 @@ func (b *Board) lessonText(width int) *widget.Text {
 
 func (b *Board) drawLesson(f pane.Frame) {
 	inside := f.Open(b.search.Lesson.Title)
-	if more := b.lesson.Draw(inside, f.Theme, b.lessonText(f.W-sides)); more {
+	if more := b.lesson.Draw(inside, f.Theme, b.lessonText(f.W-sideMargins)); more {
 		f.Foot(pane.Key(f.Theme, f.Theme.Accent.Span("pgdn"), "more"))
 	}
 }

@@ -17,6 +17,7 @@ func TestAClickOnAHintPressesItsKey(t *testing.T) {
 	d.click("esc close")
 	d.mustNotShow("Keys and actions")
 	d.resize(160, 45)
+	d.resize(200, 36)
 	d.click("o objective")
 	d.see("Minimise their total")
 }

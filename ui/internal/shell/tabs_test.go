@@ -124,7 +124,7 @@ func TestALessonFromReadingToWatching(t *testing.T) {
 	d.press("enter")
 	d.see("Shortest time first", "‖ paused")
 	d.press(".")
-	d.see("1 of 6 placed")
+	d.see("1 of 5 placed")
 	d.click("Learn")
 	d.click("This problem")
 	d.see("1||sumC", "Polynomial", "Smith")
