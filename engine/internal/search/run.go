@@ -69,8 +69,21 @@ func (r *Run) Chance(probability float64) bool { return r.Rand.Float64() < proba
 
 // Metropolis accepts a gain, and a loss with probability exp(−Δ/T).
 func (r *Run) Metropolis(delta, temperature float64) bool {
+	accepted, _ := r.MetropolisDraw(delta, temperature)
+	return accepted
+}
+
+// NoDraw stands for the random number that a gain, or a hopeless loss, does not need.
+const NoDraw = -1
+
+// MetropolisDraw is Metropolis with the number that it drew.
+func (r *Run) MetropolisDraw(delta, temperature float64) (accepted bool, draw float64) {
 	const hopeless = 25 // exp(−25) is about 10^−11
-	return delta <= 0 || delta < hopeless*temperature && r.Chance(math.Exp(-delta/temperature))
+	if delta > 0 && delta < hopeless*temperature {
+		draw = r.Rand.Float64()
+		return draw < math.Exp(-delta/temperature), draw
+	}
+	return delta <= 0, NoDraw
 }
 
 // RandomOrder returns a new random sequence of all the items.

@@ -3,7 +3,6 @@ package front
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 
@@ -94,8 +93,7 @@ func explore(run *search.Run) {
 			walk.Jump(open[0].Item)
 			offerNeighbours(run, walk, 0, p.Items, reach)
 			if run.Explaining() {
-				run.Explain(fmt.Sprintf("every neighbour of %s within %d places was tried · %d points wait",
-					run.Describe(walk.Vector), reach, len(open)-1))
+				explainExplored(run, walk, reach)
 			}
 		}
 	}
@@ -112,7 +110,9 @@ func kick(run *search.Run, walk *search.Walk) {
 	for _, place := range []int{move.From, move.To} {
 		offerNeighbours(run, walk, max(place-span, 0), min(place+span, len(sequence)), span)
 	}
-	run.Explain("all points are explored · one is kicked, and its neighbours are tried")
+	if run.Explaining() {
+		explainKick(run, walk)
+	}
 }
 
 // offerNeighbours evaluates the moves from a range of places. The walk offers each to the archive.

@@ -21,7 +21,7 @@ var (
 		Source:   search.Motair.Citation,
 		Supports: feature.Any,
 		About: "From SPT, EDD and MST in turn: " +
-			"rebuilds the sequence by NEH, moves one job at random, and repeats.",
+			"rebuilds the sequence by NEH, moves one job or operation at random, and repeats.",
 		Parameters: []*search.Parameter{rounds, rules.StartParameter},
 		Gauges:     []*search.Gauge{rebuilds},
 		Batch:      50,
@@ -106,6 +106,9 @@ func reinsert(run *search.Run, sequence []int) {
 	for round := 0; run.HasBudget(); round++ {
 		if run.Float(rounds) != search.Auto && round >= run.Int(rounds) {
 			return
+		}
+		if round > 0 && run.Explaining() {
+			run.ExplainFurther("after one random move, the next round rebuilds the order")
 		}
 		rebuilt := rules.Insert(run, sequence)
 		if len(rebuilt.Sequence) < len(sequence) {

@@ -2,7 +2,6 @@ package jobshop
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
+	"github.com/schedtui/schedtui/internal/working"
 )
 
 // BlockTabu is tabu search on the blocks of a critical path, with path relinking between its results.
@@ -79,6 +79,9 @@ type tabuSearch struct {
 	refused search.Rate
 	current search.Solution
 	record  int64 // the least length that the run has been offered
+
+	startStep int64         // of the tabu list: the first from the latest start
+	weighed   working.Table // the moves of the step, while it is explained
 }
 
 func newTabuSearch(run *search.Run) *tabuSearch {
@@ -100,26 +103,30 @@ func (t *tabuSearch) improve(start []int) elite {
 	t.tabu.forget()
 	best := elite{order: start, length: t.length}
 	t.report(true)
+	t.startStep = t.tabu.step + 1
 	for idle := 0; idle < t.patience() && run.Step(); idle++ {
 		t.tabu.step++
 		candidates := t.list()
 		run.Count(max(1, len(candidates)), 4*len(t.order))
 		chosen := t.choose(candidates, best.length)
-		if chosen == nil {
-			run.Explain("no move on this critical path can shorten it · the search starts again")
-			break
-		}
 		if run.Explaining() {
-			t.explain(chosen, len(candidates))
+			t.explainChoice(chosen, best.length)
+		}
+		if chosen == nil {
+			break
 		}
 		shortest := run.IntOr(tenure, 2)
 		t.tabu.add(chosen, t.neighbourhood, min(shortest+run.Rand.IntN(2*shortest+2), longestTenure))
+		before := t.length
 		t.apply(chosen.move)
+		if run.Explaining() {
+			t.explainOutcome(before)
+		}
 		if t.length < best.length {
 			best = elite{order: t.store(best.order), length: t.length}
 			idle = 0
 		}
-		t.report(run.Paced() || idle%256 == 0)
+		t.report(run.Paced() || run.Explaining() || idle%256 == 0)
 	}
 	return best
 }
@@ -180,29 +187,4 @@ func (t *tabuSearch) vectorOf(length int64) model.Vector {
 		length = max(length, 0)
 	}
 	return model.Vector{term.Factor * length}
-}
-
-func (t *tabuSearch) explain(c *candidate, moves int) {
-	run := t.run
-	a := &t.Alternatives[c.alternative]
-	other := t.alternativeOf(t.path[c.to])
-	direction := "after"
-	if c.to < c.from {
-		direction = "before"
-	}
-	job, machine := run.JobName(a.Job), run.MachineName(a.Machine)
-	text := fmt.Sprintf("%s %s %s on %s", job, direction, run.JobName(other.Job), machine)
-	switch {
-	case c.from == c.to:
-		text = fmt.Sprintf("%s from %s to %s", job, run.MachineName(other.Machine), machine)
-	case c.chain == inJob:
-		text = fmt.Sprintf("%s visits %s %s %s", job, machine, direction, run.MachineName(other.Machine))
-	}
-	reason := fmt.Sprintf("the least allowed of %d moves", moves)
-	if t.tabu.forbids(c, t.path) {
-		reason = "tabu, but it promises a new best or all moves are tabu"
-	}
-	estimate := t.vectorOf(c.estimate)
-	run.Explain(fmt.Sprintf("%s · path through it about %s · %s", text, search.Short(run.Score(&estimate)), reason),
-		evaluate.ListedEntry(a.ID))
 }

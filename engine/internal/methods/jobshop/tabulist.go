@@ -13,14 +13,27 @@ import (
 type tabuList struct {
 	step   int64
 	until  [1 << tabuBits]int64
-	recent [search.MostRows]tabuMove // for the picture
+	recent [search.MostRows]tabuMove // for the screen
 }
 
 const tabuBits = 12
 
 type tabuMove struct {
+	moveName
+	until int64
+}
+
+// A moveName is what it takes to put a move into words, also after the path has changed.
+type moveName struct {
 	alternative int32
-	until       int64
+	other       int32 // the alternative that it goes past, or that it leaves
+	places      int   // along the path: none if it changes machine, and below zero if it goes back
+	chain       chain
+}
+
+func (n *neighbourhood) nameOf(c *candidate) moveName {
+	other := n.nodes[n.path[c.to]].alternative
+	return moveName{alternative: c.alternative, other: other, places: c.to - c.from, chain: c.chain}
 }
 
 func (t *tabuList) entry(first, second int32) *int64 {
@@ -31,20 +44,30 @@ func (t *tabuList) entry(first, second int32) *int64 {
 // onItsMachine pairs an alternative with no operation.
 const onItsMachine = -1
 
-func (t *tabuList) forbids(c *candidate, path []int32) bool {
+func (t *tabuList) forbids(c *candidate, path []int32) bool { return t.forbidsIn(t.step, c, path) }
+
+func (t *tabuList) forbidsIn(step int64, c *candidate, path []int32) bool {
 	if c.from == c.to {
-		return *t.entry(c.alternative, onItsMachine) > t.step
+		return *t.entry(c.alternative, onItsMachine) > step
 	}
 	if c.from < c.to {
-		return slices.ContainsFunc(path[c.from+1:c.to+1], func(v int32) bool { return *t.entry(v, c.operation) > t.step })
+		return slices.ContainsFunc(path[c.from+1:c.to+1], func(v int32) bool { return *t.entry(v, c.operation) > step })
 	}
-	return slices.ContainsFunc(path[c.to:c.from], func(v int32) bool { return *t.entry(c.operation, v) > t.step })
+	return slices.ContainsFunc(path[c.to:c.from], func(v int32) bool { return *t.entry(c.operation, v) > step })
+}
+
+// stepsLeft counts the steps, from this one on, in which a move is forbidden.
+func (t *tabuList) stepsLeft(c *candidate, path []int32) (steps int) {
+	for t.forbidsIn(t.step+int64(steps), c, path) {
+		steps++
+	}
+	return steps
 }
 
 // add forbids undoing a move that is about to be made, for so many steps after this one.
 func (t *tabuList) add(c *candidate, n *neighbourhood, tenure int) {
 	until := t.step + int64(tenure) + 1
-	t.recent[t.step%search.MostRows] = tabuMove{alternative: c.alternative, until: until}
+	t.recent[t.step%search.MostRows] = tabuMove{moveName: n.nameOf(c), until: until}
 	switch {
 	case c.from == c.to:
 		*t.entry(n.nodes[c.operation].alternative, onItsMachine) = until
@@ -62,15 +85,22 @@ func (t *tabuList) add(c *candidate, n *neighbourhood, tenure int) {
 // forget lets every move be made again.
 func (t *tabuList) forget() { t.step += 2 * longestTenure }
 
+// inForce lists the recent moves that may not be undone in the next step, those that expire first at the top.
+func (t *tabuList) inForce() []tabuMove {
+	byExpiry := func(a, b tabuMove) int { return int(a.until - b.until) }
+	moves := slices.SortedFunc(slices.Values(t.recent[:]), byExpiry)
+	return slices.DeleteFunc(moves, func(m tabuMove) bool { return t.stepsAfterThis(m) <= 0 })
+}
+
+func (t *tabuList) stepsAfterThis(m tabuMove) int64 { return m.until - t.step - 1 }
+
 func (t *tabuList) picture() search.Inside {
 	inside := search.Inside{Title: "Tabu list", Named: true}
-	byExpiry := func(a, b tabuMove) int { return int(a.until - b.until) }
-	for _, m := range slices.SortedFunc(slices.Values(t.recent[:]), byExpiry) {
-		if left := m.until - t.step - 1; left > 0 {
-			inside.Rows = append(inside.Rows, search.InsideRow{
-				Label: fmt.Sprint("for ", left, " more"), Jobs: []int{evaluate.ListedEntry(int(m.alternative))},
-			})
-		}
+	for _, m := range t.inForce() {
+		inside.Rows = append(inside.Rows, search.InsideRow{
+			Label: fmt.Sprint("for ", t.stepsAfterThis(m), " more"),
+			Jobs:  []int{evaluate.ListedEntry(int(m.alternative))},
+		})
 	}
 	return inside
 }

@@ -1,7 +1,6 @@
 package local
 
 import (
-	"fmt"
 	"iter"
 
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
@@ -37,37 +36,50 @@ func descendAndRestart(run *search.Run) {
 	walk := run.Walk(rules.StartOrRandom(run))
 	ended := 0
 	run.Watch(optima, func() float64 { return float64(ended) })
-	for Descend(run, walk, run.Step) {
+	notes := &descentNotes{moveNotes: moveNotes{run: run, walk: walk}}
+	for descend(run, walk, run.Step, notes) {
 		ended++
+		if run.Explaining() {
+			notes.explainLocalOptimum()
+		}
 		if !run.Yes(restarts) {
 			run.Note("stopped at a local optimum: no single move improves it")
 			return
 		}
 		walk.Jump(run.RandomOrder())
+		if run.Explaining() {
+			notes.explainRestart()
+		}
 	}
 }
 
 // Descend tries one move for each call of step that is true. It reports whether it reached a local optimum.
+// It is for a part of another method's step, and so explains nothing.
 func Descend(run *search.Run, walk *search.Walk, step func() bool) bool {
+	return descend(run, walk, step, nil)
+}
+
+func descend(run *search.Run, walk *search.Walk, step func() bool, notes *descentNotes) bool {
 	var gains search.Rate
 	run.Watch(improving, gains.Share)
 	locked := run.LockedPlaces(walk.Sequence)
 	for improved := true; improved; {
 		improved = false
+		failures := 0 // in this pass, since the last gain
 		for move := range neighbours(run, run.Problem.Items-locked) {
 			move = move.Shifted(locked)
 			if !step() {
 				return false
 			}
 			delta := walk.Delta(move)
-			if run.Explaining() {
-				text, items := walk.Describe(move)
-				run.Explain(fmt.Sprintf("%s · Δ %s · %s", text, search.Signed(delta), search.Verdict(delta < 0)),
-					items...)
+			if run.Explaining() && notes != nil {
+				notes.explain(move, delta, failures)
 			}
+			failures++
 			if gains.Add(delta < 0) {
 				walk.Apply(move)
 				improved = true
+				failures = 0
 			}
 		}
 	}

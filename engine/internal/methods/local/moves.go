@@ -9,12 +9,12 @@ import (
 var (
 	Move = &search.Parameter{
 		Name: "move", Label: "move", Choices: search.Neighbourhoods,
-		Help: "How a neighbour is made: insert one job elsewhere, swap two, either at random, " +
-			"swap two adjacent jobs, or move a block of them. Under set-ups or no-wait, mixed takes blocks too.",
+		Help: "How a neighbour is made: insert one job or operation elsewhere, swap two, either at random, " +
+			"swap two adjacent ones, or move a block of them. Under set-ups or no-wait, mixed takes blocks too.",
 	}
 	Reach = &search.Parameter{
 		Name: "reach", Label: "reach", Default: search.Auto, Min: 1, Max: 100_000, Whole: true, Scale: search.Log,
-		Help: "The most places that a job moves at once. Short moves cost less, and succeed more.",
+		Help: "The most places that a job or operation moves at once. Short moves cost less, and succeed more.",
 	}
 )
 

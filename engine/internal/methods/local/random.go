@@ -27,7 +27,7 @@ var Random = &search.Method{
 			})
 			run.Evaluate(s)
 			if run.Explaining() {
-				run.Explain("a random order · value " + search.Short(s.Score))
+				run.Explain("a random order · value " + run.Describe(s.Vector))
 			}
 		}
 	},

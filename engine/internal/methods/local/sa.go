@@ -1,8 +1,6 @@
 package local
 
 import (
-	"fmt"
-	"math"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
@@ -50,7 +48,7 @@ func Anneal(run *search.Run, walk *search.Walk) {
 		temperature := cooling.next()
 		move := randomMove(run, walk, reach)
 		delta := walk.Delta(move)
-		accept := run.Metropolis(delta, temperature)
+		accept, draw := run.MetropolisDraw(delta, temperature)
 		if delta != 0 || !run.Problem.Redundant {
 			accepted.Add(accept)
 		}
@@ -58,23 +56,13 @@ func Anneal(run *search.Run, walk *search.Walk) {
 			recent.add(triedMove{delta: delta, temperature: temperature, accepted: accept})
 		}
 		if run.Explaining() {
-			explainAnneal(run, walk, move, delta, temperature, accept)
+			explainAnneal(run, walk, move, triedMove{delta: delta, temperature: temperature, accepted: accept}, draw)
 		}
 		if accept {
 			walk.Apply(move)
 			cooling.moved(delta)
 		}
 	}
-}
-
-func explainAnneal(run *search.Run, walk *search.Walk, move search.Move, delta, temperature float64, accept bool) {
-	text, items := walk.Describe(move)
-	probability := 1.0
-	if delta > 0 {
-		probability = math.Exp(-delta / temperature)
-	}
-	run.Explain(fmt.Sprintf("%s · Δ %s · T %s · P %.2f · %s",
-		text, search.Signed(delta), search.Short(temperature), probability, search.Verdict(accept)), items...)
 }
 
 func annealingHint(recent search.Recent) string {

@@ -1,10 +1,6 @@
 package local
 
 import (
-	"fmt"
-	"math"
-	"slices"
-
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
@@ -12,11 +8,13 @@ import (
 
 // Tabu is tabu search.
 var Tabu = &search.Method{
-	ID:         "tabu",
-	Name:       "Tabu search",
-	Family:     search.LocalSearch,
-	Supports:   feature.Any,
-	About:      "Always takes the best move on offer, even a loss, but may not move the same job again for a while.",
+	ID:       "tabu",
+	Revision: 2,
+	Name:     "Tabu search",
+	Family:   search.LocalSearch,
+	Supports: feature.Any,
+	About: "Always takes the best move that it weighs, even a loss, " +
+		"but may not move the same job or operation again for a while.",
 	Source:     `Glover, "Tabu search, part I"`,
 	Parameters: []*search.Parameter{tenure, candidates, Move, Reach, rules.StartParameter},
 	Dormancies: moveDormancies,
@@ -29,7 +27,8 @@ var Tabu = &search.Method{
 var (
 	tenure = &search.Parameter{
 		Name: "tenure", Label: "tenure", Default: search.Auto, Min: 0, Max: 1000, Whole: true,
-		Help: "The steps for which a moved job stays tabu, unless moving it gives a new best.",
+		Help: "The steps for which a moved job or operation stays tabu, unless moving it gives a new best. " +
+			"Where every move is weighed, auto draws it anew for each.",
 	}
 	candidates = &search.Parameter{
 		Name:    "candidates",
@@ -39,69 +38,79 @@ var (
 		Max:     100_000,
 		Whole:   true,
 		Scale:   search.Log,
-		Help:    "The random moves that are evaluated in a step.",
+		Help: "The moves that a step weighs: every move once if there are no more than this, or else so many " +
+			"random ones. Auto weighs all if there are at most 120.",
 	}
 	forbidden = &search.Gauge{Name: "tabu", Percent: true, Help: "The share of recent candidates that were forbidden."}
 	uphill    = &search.Gauge{Name: "uphill", Percent: true, Help: "The share of recent steps that were losses."}
 )
 
 func tabuSearch(run *search.Run) {
-	n := run.Problem.Items
 	walk := run.Walk(rules.StartOrRandom(run))
-	tabuUntil := make([]int, n)
+	tabu := &tabuList{until: make([]int, run.Problem.Items), step: 1}
+	list := &candidateList{run: run, walk: walk}
+	notes := &tabuNotes{moveNotes: moveNotes{run: run, walk: walk}, tabu: tabu}
 	record := walk.Score
 	var refused, losses search.Rate
 	run.Watch(forbidden, refused.Share)
 	run.Watch(uphill, losses.Share)
-	step := 1
-	isListed := func(item int) bool { return tabuUntil[item] >= step }
-	run.Show(func() search.Inside { return tabuList(tabuUntil, step) })
+	run.Show(tabu.picture)
 
-	for ; run.Step(); step++ {
-		best, least := search.Move{}, math.Inf(1)
-		for range run.IntOr(candidates, min(n*n/3+1, 3*n, 200)) {
-			move := randomMove(run, walk, run.Problem.Reach)
+	for ; run.Step(); tabu.step++ {
+		var best bestMove
+		for i := range list.count() {
+			move := list.move(i)
 			delta := walk.Delta(move)
-			isTabu := slices.ContainsFunc(walk.Sequence[move.From:][:move.Length()], isListed)
-			if move.Swap && isListed(walk.Sequence[move.To]) {
-				isTabu = true
-			}
-			aspires := walk.Score+delta < record
-			allowed := !isTabu || aspires
+			isTabu := tabu.stepsLeft(walk.Sequence, move) > 0
+			allowed := !isTabu || run.Score(walk.Tried()) < record // aspiration
 			refused.Add(!allowed)
-			if allowed && delta < least {
-				best, least = move, delta
+			if allowed {
+				best.consider(run, move, delta, list.isWhole())
 			}
-		}
-		if math.IsInf(least, 1) {
-			continue
+			if run.Explaining() {
+				notes.add(move, delta, allowed)
+			}
 		}
 		if run.Explaining() {
-			text, items := walk.Describe(best)
-			run.Explain(fmt.Sprintf("%s · Δ %s · the best move allowed", text, search.Signed(least)), items...)
+			notes.explain(best, list.isWhole(), record)
 		}
-		until := step + run.IntOr(tenure, min(n/3, 7))
-		for _, item := range walk.Sequence[best.From:][:best.Length()] {
-			tabuUntil[item] = until
+		if best.ties > 0 {
+			tabu.add(walk.Sequence, best.move, tenureOf(run, list.isWhole()))
+			walk.Apply(best.move)
+			losses.Add(best.delta > 0)
+			record = min(record, walk.Score)
 		}
-		if best.Swap {
-			tabuUntil[walk.Sequence[best.To]] = until
+		if run.Explaining() {
+			notes.show()
 		}
-		walk.Apply(best)
-		losses.Add(least > 0)
-		record = min(record, walk.Score)
 	}
 }
 
-func tabuList(tabuUntil []int, step int) search.Inside {
-	rows := make([]search.InsideRow, search.MostRows)
-	for item, until := range tabuUntil {
-		if left := until - step + 1; left > 0 && left <= len(rows) {
-			rows[left-1] = search.InsideRow{
-				Label: fmt.Sprint("for ", left, " more"), Jobs: append(rows[left-1].Jobs, item),
-			}
+// tenureOf draws it where every move is weighed, as a search with no chance in it soon goes round in a circle.
+func tenureOf(run *search.Run, weighsAll bool) int {
+	steps := min(run.Problem.Items/3, 7)
+	if weighsAll && run.Float(tenure) == search.Auto {
+		return 1 + run.Rand.IntN(2*steps+1)
+	}
+	return run.IntOr(tenure, steps)
+}
+
+// A bestMove is the best of those considered so far.
+type bestMove struct {
+	move  search.Move
+	delta float64
+	ties  int // zero while there is none
+}
+
+// consider breaks ties at random, unless the moves come in a random order anyway.
+func (b *bestMove) consider(run *search.Run, move search.Move, delta float64, inFixedOrder bool) {
+	switch {
+	case b.ties == 0 || delta < b.delta:
+		*b = bestMove{move: move, delta: delta, ties: 1}
+	case delta == b.delta && inFixedOrder:
+		b.ties++
+		if run.Rand.IntN(b.ties) == 0 {
+			b.move = move
 		}
 	}
-	rows = slices.DeleteFunc(rows, func(row search.InsideRow) bool { return row.Jobs == nil })
-	return search.Inside{Title: "Tabu list", Named: true, Rows: rows}
 }

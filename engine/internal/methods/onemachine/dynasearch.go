@@ -9,6 +9,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // Dynasearch is iterated dynasearch.
@@ -98,8 +99,10 @@ func Iterate(run *search.Run, sequence []int) {
 		}
 		descend(current, from, from+size)
 		if run.Explaining() {
-			run.Explain(fmt.Sprintf("%d random swaps, then a descent · %s against the best",
-				run.Int(kicks), search.Signed(current.Score-best.Score)))
+			run.ExplainScores(fmt.Sprintf("after %s in places %d to %d, a descent ends at %s · "+
+				"%s against the best, %s",
+				words.Count(run.Int(kicks), "random swap"), from+1, from+size, run.ScoreText(current.Score),
+				run.DeltaText(current.Score-best.Score), run.ScoreText(best.Score)))
 		}
 		if asGood.Add(current.Score <= best.Score) {
 			best.Set(current)

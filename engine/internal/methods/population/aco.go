@@ -17,7 +17,7 @@ var ACO = &search.Method{
 	Family:   search.Population,
 	Supports: feature.Any,
 	About: "Ants build sequences place by place, " +
-		"following pheromone that the best sequence lays on its jobs' places.",
+		"following pheromone that the best sequence lays on the places of its jobs or operations.",
 	Source:     `Stützle, "An ant approach to the flow shop problem"`,
 	Parameters: []*search.Parameter{ants, evaporation, detours, choices, Restart, rules.StartParameter},
 	Gauges:     []*search.Gauge{Success, concentration},
@@ -37,17 +37,17 @@ var (
 	}
 	detours = &search.Parameter{
 		Name: "detours", Label: "detours", Default: 4, Min: 0.1, Max: 100_000, Scale: search.Log,
-		Help: "How often an ant, on average, draws a job in proportion to pheromone, " +
+		Help: "How often an ant, on average, draws a job or operation in proportion to pheromone, " +
 			"and does not take the next of the best sequence.",
 	}
 	choices = &search.Parameter{
 		Name: "candidates", Label: "candidates", Default: 12, Min: 2, Max: 1000, Whole: true, Scale: search.Log,
-		Help: "An ant chooses among this many unplaced jobs: the first in the best sequence.",
+		Help: "An ant chooses among this many unplaced jobs or operations: the first in the best sequence.",
 	}
 	concentration = &search.Gauge{
 		Name:    "concentration",
 		Percent: true,
-		Help:    "The share of a job's pheromone that lies on its place in the best sequence.",
+		Help:    "The share of a job's or operation's pheromone that lies on its place in the best sequence.",
 	}
 )
 
@@ -71,8 +71,8 @@ func antSystem(run *search.Run) {
 			}
 		}
 		if run.Explaining() {
-			run.Explain(fmt.Sprintf("best ant %s · the trail follows %s",
-				search.Short(c.leader.Score), search.Short(min(c.leader.Score, c.best.Score))))
+			run.ExplainScores(fmt.Sprintf("the best of %d ants is %s · the best since the last start, %s, lays pheromone",
+				run.Int(ants), run.ScoreText(c.leader.Score), run.ScoreText(min(c.leader.Score, c.best.Score))))
 		}
 		if c.leader.Score <= c.best.Score {
 			c.best.Set(&c.leader)

@@ -105,8 +105,9 @@ func batAlgorithm(run *search.Run) {
 			}
 		}
 		if run.Explaining() {
-			run.Explain(fmt.Sprintf("%d bats flew, %d tried beside the best · %d moved · best %s",
-				flights, len(s.particles)-flights, moves, search.Short(s.best.Score)))
+			run.ExplainScores(fmt.Sprintf("of %d bats, %d flew and %d tried a step beside the leader · "+
+				"%d moved to a better position · the leader is %s",
+				len(s.particles), flights, len(s.particles)-flights, moves, run.ScoreText(s.best.Score)))
 		}
 		s.endStep()
 	}

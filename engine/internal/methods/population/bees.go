@@ -105,13 +105,15 @@ func beesAlgorithm(run *search.Run) {
 		}
 		rank(members)
 		hive.picture.record(members)
+		if run.Explaining() {
+			searched := min(run.Int(sites), len(members))
+			run.ExplainScores(fmt.Sprintf("bees improved %d of %d sites · random orders replaced %d · the sites are %s",
+				gains, searched, len(members)-searched, scores(run, members)))
+		}
 		if stall.stalled(members[0].Score) {
 			members = firstPopulation(run, perturbed(run, run.Incumbent()), len(members))
 		}
 		run.Follow(members[0])
-		if run.Explaining() {
-			run.Explain(fmt.Sprintf("%d of %d sites improved · sites %s", gains, run.Int(sites), scores(members)))
-		}
 	}
 }
 

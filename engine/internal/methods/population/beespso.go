@@ -47,6 +47,9 @@ func flyAndForage(run *search.Run) {
 				s.offer(&p.best)
 			}
 		}
+		if run.Explaining() {
+			run.ExplainFurther("after the bees and scouts, the best is " + run.ScoreText(s.best.Score))
+		}
 		s.endStep()
 	}
 }

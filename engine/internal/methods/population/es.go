@@ -143,8 +143,8 @@ func (e *strategy) survive(offspring []*search.Solution, mu int, withParents boo
 	rank(offspring)
 	e.leader.Set(offspring[0])
 	if e.run.Explaining() {
-		before := fmt.Sprintf("parents %s · offspring %s", scores(e.parents), scores(offspring))
-		defer func() { e.run.Explain(before + " · survivors " + scores(e.parents)) }()
+		before := fmt.Sprintf("parents %s · offspring %s", scores(e.run, e.parents), scores(e.run, offspring))
+		defer func() { e.run.ExplainScores(before + " · survivors " + scores(e.run, e.parents)) }()
 	}
 	e.lineage.addSelection(e.parents, offspring, mu, withParents)
 	pool := append(offspring, e.parents...)

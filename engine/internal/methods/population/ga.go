@@ -52,7 +52,7 @@ var (
 	}
 	childMutation = &search.Parameter{
 		Name: "mutation-rate", Label: "mut. rate", Default: 0.5, Min: 0, Max: 1,
-		Help: "The chance that a child then has one job moved or two swapped.",
+		Help: "The chance that a child then has one job or operation moved or two swapped.",
 	}
 )
 
@@ -85,8 +85,9 @@ func breed(run *search.Run) {
 		lineage.add(members, children[:len(children)-1], 1, len(children)-1)
 		rank(children)
 		if run.Explaining() {
-			run.Explain(fmt.Sprintf("parents %s · %d children beat both · survivors %s",
-				scores(members), gains, scores(children)))
+			run.ExplainScores(fmt.Sprintf("parents %s · children that beat both their parents: %d of %d · "+
+				"with the best parent, the new generation is %s",
+				scores(run, members), gains, len(children)-1, scores(run, children)))
 		}
 		members, children = children, members
 		if stall.stalled(members[0].Score) {

@@ -52,7 +52,8 @@ func sortAndBreed(run *search.Run) {
 		members = all[:n]
 		run.Follow(members[0])
 		if run.Explaining() {
-			run.Explain(fmt.Sprintf("%d children · %d of all are in the first front · %d survive", n, leading, n))
+			run.Explain(fmt.Sprintf("%d parents have %d children · the first front holds %d of the %d · %d survive",
+				n, n, leading, 2*n, n))
 		}
 	}
 }

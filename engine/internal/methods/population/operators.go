@@ -77,13 +77,13 @@ func allocate(spare []*search.Solution, size int) []*search.Solution {
 }
 
 // scores writes the range of a ranked population's scores.
-func scores(members []*search.Solution) string {
-	best := search.Short(members[0].Score)
-	worst := search.Short(members[len(members)-1].Score)
+func scores(run *search.Run, members []*search.Solution) string {
+	best := run.ScoreText(members[0].Score)
+	worst := run.ScoreText(members[len(members)-1].Score)
 	if best == worst {
 		return best
 	}
-	return best + "–" + worst
+	return best + " to " + worst
 }
 
 // A crossover builds a child of two parents.

@@ -17,7 +17,7 @@ var PSO = &search.Method{
 	Name:       "Particle swarm",
 	Family:     search.Population,
 	Supports:   feature.Any,
-	About:      "Particles fly through a space of job keys, pulled to their own best and the swarm's.",
+	About:      "Particles hold a key for each job or operation, and fly pulled to their own best and the swarm's.",
 	Source:     `Kennedy and Eberhart, "Particle swarm optimization"`,
 	Parameters: slices.Concat(flight, []*search.Parameter{Reach, Restart, Seeding, rules.StartParameter}),
 	Defaults:   search.Values{SwarmSize: 10},
@@ -60,7 +60,7 @@ var (
 	}
 	VelocityLimit = &search.Parameter{
 		Name: "velocity-limit", Label: "max speed", Default: search.Auto, Min: 0.01, Max: 100_000, Scale: search.Log,
-		Help: "The most that a key changes in a step, in places. Auto is the number of jobs.",
+		Help: "The most that a key changes in a step, in places. Auto is the number of keys.",
 	}
 	Turbulence = &search.Parameter{
 		Name: "turbulence", Label: "turbulence", Default: 1, Min: 0, Max: 1,
@@ -123,8 +123,10 @@ func (s *swarm) explain(p *particle) func() {
 		shared += math.Abs(s.best.keys[item] - key)
 	}
 	return func() {
-		s.run.Explain(fmt.Sprintf("particle 1 · %s places from its own best, %s from the swarm's · %s → %s",
-			search.Short(own), search.Short(shared), search.Short(before), search.Short(p.Score)))
+		s.run.ExplainScores(fmt.Sprintf("particle 1 flies, %s → %s · "+
+			"its keys were in all %s places from its own best, and %s from the swarm's · the swarm's best is %s",
+			s.run.ScoreText(before), s.run.ScoreText(p.Score), search.Short(own), search.Short(shared),
+			s.run.ScoreText(s.best.Score)))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // A stall notices that a population has stopped improving, as the Restart parameter defines it.
@@ -32,6 +33,9 @@ func (s *stall) stalled(score float64) bool {
 	}
 	if patience := s.run.IntOr(Restart, s.patience); patience == 0 || s.idle < patience {
 		return false
+	}
+	if s.run.Explaining() {
+		s.run.ExplainFurther("no gain in " + words.Count(s.idle, "step") + ": the search starts again near the best")
 	}
 	s.best, s.idle = math.Inf(1), 0
 	return true
