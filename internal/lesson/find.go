@@ -115,7 +115,7 @@ func (f file) load() (*Lesson, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the lesson %s: %w", f.path, cmp.Or(errors.Unwrap(err), err))
 	}
-	l, err := Parse(text)
+	l, err := parseIn(filepath.Dir(f.path), text)
 	if err != nil {
 		return nil, fmt.Errorf("the lesson %s: %w", f.path, err)
 	}
