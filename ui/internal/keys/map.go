@@ -98,6 +98,7 @@ var (
 	Undo      = single("undo", "u")
 	Redo      = single("redo", "U", "ctrl+y")
 	Save      = single("save", "S", "ctrl+s")
+	HandOut   = single("hand the lesson out", "G")
 	Export    = single("export the schedule or its run", "e")
 )
 

@@ -33,6 +33,7 @@ type Gantt struct {
 	Folded    bool                     // closed time is left out
 	Until     float64                  // the least time to show, so that two charts can share a scale
 	Thin      bool                     // one row a lane, however many there are to spare
+	Thick     bool // lanes take more rows than usual, if there are any to spare
 	ByJob     bool                     // a lane for each job, on any number of machines
 	Moved     func(job, step int) bool // if set, these operations are marked as moved against a former plan
 
@@ -91,6 +92,10 @@ func (g Gantt) lanePitch(c gantt.Chart, rows int) int {
 	switch {
 	case g.Thin:
 		return 1
+	case g.Thick && c.ByJob:
+		return min(pitch, thickestLane)
+	case g.Thick:
+		return min(pitch, thickestLane+2)
 	case c.ByJob:
 		return min(pitch, 2)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/rearrange"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 )
 
@@ -57,6 +58,26 @@ type Drop struct {
 	Operation objective.Operation // in that schedule
 	Machine   int                 // of the lane under the pointer; where the lanes are jobs, the operation's own
 	Time      float64
+	byJob     bool // the lanes are jobs
+}
+
+// Outcome gives no schedule for an operation that is where it was. In a job's lane, an open shop's changes that
+// job's order.
+func (d Drop) Outcome() (*objective.Schedule, error) {
+	o := d.Operation
+	withinJob := d.byJob && d.Schedule.Problem.Instance.OpenRoutes
+	list := d.Schedule.OnMachine(d.Machine)
+	if withinJob {
+		list = d.Schedule.OfJob(o.Job)
+	}
+	place := rearrange.PlaceAt(list, o, d.Time)
+	switch {
+	case place == rearrange.Place(list, o):
+		return nil, nil
+	case withinJob:
+		return rearrange.WithinJob(d.Schedule, o, place)
+	}
+	return rearrange.ToPlace(d.Schedule, o, d.Machine, place)
 }
 
 // An OperationGrip is a Grip for one operation, in a shop with routes.
@@ -88,7 +109,8 @@ func (g *OperationGrip) Attach(a GanttArea, take func(objective.Operation), drop
 
 func (g *OperationGrip) dropAt(m canvas.Mouse) Drop {
 	d := Drop{Schedule: g.held.Schedule, Operation: g.operation, Machine: g.operation.Machine, Time: g.held.timeAt(m.X)}
-	if !g.held.ByJob && m.Y != g.row {
+	d.byJob = g.held.ByJob
+	if !d.byJob && m.Y != g.row {
 		d.Machine = g.held.Owner(g.held.laneAt(m.Y))
 	}
 	return d

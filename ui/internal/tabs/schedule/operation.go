@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/schedtui/schedtui/engine/objective"
-	"github.com/schedtui/schedtui/gantt"
 	"github.com/schedtui/schedtui/internal/rearrange"
 	"github.com/schedtui/schedtui/ui/internal/dialog"
 	"github.com/schedtui/schedtui/ui/internal/pane"
@@ -28,46 +27,15 @@ func (s *Tab) adopt(moved *objective.Schedule, err error) error {
 }
 
 func (s *Tab) moveAlongMachine(direction int) {
-	in, o := s.schedule.Problem.Instance, s.operation()
-	queue := s.schedule.OnMachine(o.Machine)
-	place := rearrange.Place(queue, o) + direction
-	if place < 0 || place >= queue.Len() {
-		s.screen.Say(fmt.Sprintf("%s is %s on %s already", s.jobName(), endName(direction), in.Machines[o.Machine]))
-		return
-	}
-	s.screen.Report(s.adopt(rearrange.ToPlace(s.schedule, o, o.Machine, place)))
+	s.screen.Report(s.adopt(rearrange.AlongMachine(s.schedule, s.operation(), direction)))
 }
 
 func (s *Tab) moveWithinJob(direction int) {
-	place := s.stage + direction
-	if place < 0 || place >= s.schedule.OfJob(s.job()).Len() {
-		s.screen.Say(fmt.Sprintf("%s takes this step %s already", s.jobName(), endName(direction)))
-		return
-	}
-	s.screen.Report(s.adopt(rearrange.WithinJob(s.schedule, s.operation(), place)))
+	s.screen.Report(s.adopt(rearrange.AlongJob(s.schedule, s.operation(), direction)))
 }
 
-func endName(direction int) string {
-	if direction < 0 {
-		return "first"
-	}
-	return "last"
-}
-
-// moveToNextMachine goes round the machines that can do the operation, in the order of their lanes.
 func (s *Tab) moveToNextMachine(direction int) {
-	in, o := s.schedule.Problem.Instance, s.operation()
-	chart := gantt.Chart{Schedule: s.schedule}
-	lanes := chart.Lanes()
-	for distance := 1; distance < lanes; distance++ {
-		machine := chart.Owner((chart.LaneOf(o) + direction*distance + lanes) % lanes)
-		if rearrange.CanDo(in.Operations[o.Job][o.Step], machine) {
-			s.screen.Report(s.adopt(rearrange.ToMachine(s.schedule, o, machine)))
-			return
-		}
-	}
-	name := rearrange.Name(in, o)
-	s.screen.Report(fmt.Errorf("no other machine can do %s: only %s can", name, in.Machines[o.Machine]))
+	s.screen.Report(s.adopt(rearrange.ToNextMachine(s.schedule, s.operation(), direction)))
 }
 
 func (s *Tab) askMachineAndPlace() {
@@ -123,7 +91,7 @@ func (s *Tab) takeOperation(o objective.Operation) {
 
 // dropOperation puts the schedule back as it was while the pointer is over a place that is refused.
 func (s *Tab) dropOperation(d pane.Drop) {
-	moved, err := s.dropped(d)
+	moved, err := d.Outcome()
 	s.screen.Say("")
 	s.screen.Report(err)
 	switch {
@@ -137,23 +105,4 @@ func (s *Tab) dropOperation(d pane.Drop) {
 		s.before = nil
 	}
 	s.drag.moved = moved != nil
-}
-
-// dropped gives no schedule for an operation that is where it was. In a job's lane, an open shop's changes that
-// job's order.
-func (s *Tab) dropped(d pane.Drop) (*objective.Schedule, error) {
-	o := d.Operation
-	withinJob := s.byJob && d.Schedule.Problem.Instance.OpenRoutes
-	list := d.Schedule.OnMachine(d.Machine)
-	if withinJob {
-		list = d.Schedule.OfJob(o.Job)
-	}
-	place := rearrange.PlaceAt(list, o, d.Time)
-	switch {
-	case place == rearrange.Place(list, o):
-		return nil, nil
-	case withinJob:
-		return rearrange.WithinJob(d.Schedule, o, place)
-	}
-	return rearrange.ToPlace(d.Schedule, o, d.Machine, place)
 }
