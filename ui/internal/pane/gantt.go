@@ -33,7 +33,7 @@ type Gantt struct {
 	Folded    bool                     // closed time is left out
 	Until     float64                  // the least time to show, so that two charts can share a scale
 	Thin      bool                     // one row a lane, however many there are to spare
-	Thick     bool // lanes take more rows than usual, if there are any to spare
+	Thick     bool                     // lanes take more rows than usual, if there are any to spare
 	ByJob     bool                     // a lane for each job, on any number of machines
 	Moved     func(job, step int) bool // if set, these operations are marked as moved against a former plan
 

@@ -17,7 +17,7 @@ var keyStates = []struct{ objective, keys string }{
 	{"", "3"}, {"", "3 > ] z"},
 	{"", "4"}, {"Cmax,sumT,sumE", "4"},
 	{"", "5"}, {"", "5 W end-t enter"}, {"", "5 A enter"}, {"", "m spt enter 5"},
-	{"", "6"}, {"", "6" + strings.Repeat(" down", 11)}, {"", "6" + strings.Repeat(" down", 12)},
+	{"", "6"}, {"", "6 end up up"}, {"", "6 G"}, {"", "6 end"},
 }
 
 // inEveryState visits each state with the focus on each of its panes, and then leaves by esc.

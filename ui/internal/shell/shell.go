@@ -2,6 +2,7 @@
 package shell
 
 import (
+	"errors"
 	"fmt"
 	"time"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/schedtui/schedtui/internal/lesson"
 	"github.com/schedtui/schedtui/internal/store"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
+	"github.com/schedtui/schedtui/ui/internal/settings"
 	"github.com/schedtui/schedtui/ui/internal/tabs/compare"
 	"github.com/schedtui/schedtui/ui/internal/tabs/explore"
 	"github.com/schedtui/schedtui/ui/internal/tabs/front"
@@ -29,7 +31,7 @@ type tick struct{}
 
 // Options say how the explorer opens.
 type Options struct {
-	Folder  string   // of the person's presets and lessons; empty for none
+	Folder  string   // of the person's presets, lessons and ticks; empty for none
 	Lessons []string // names or files of lessons; it opens on the last
 	Mouse   bool
 }
@@ -56,7 +58,8 @@ func New(w *workspace.Workspace, options Options) *Model {
 	screen, search, edits, studies := w.Screen, w.Search, w.Edits, w.Studies
 	studies.Presets = store.Presets(options.Folder)
 	lessons, first, skipped := lesson.Course(lesson.FolderIn(options.Folder), options.Lessons)
-	screen.Report(skipped)
+	solved, unread := settings.LoadSolved(options.Folder)
+	screen.Report(errors.Join(skipped, unread))
 	if len(options.Lessons) > 0 {
 		screen.Tab = workspace.LearnTab
 	}
@@ -67,7 +70,7 @@ func New(w *workspace.Workspace, options Options) *Model {
 		workspace.ScheduleTab: schedule.New(screen, search, edits),
 		workspace.CompareTab:  compare.New(screen, search, edits, studies),
 		workspace.TuneTab:     tune.New(screen, search, studies),
-		workspace.LearnTab:    learn.New(screen, search, edits, lessons, first),
+		workspace.LearnTab:    learn.New(screen, search, edits, lessons, first, solved),
 	}
 	screen.KeyTable = m.actions
 	return m

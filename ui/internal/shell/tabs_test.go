@@ -116,7 +116,7 @@ func TestALessonFromReadingToWatching(t *testing.T) {
 	d := drive(t, "demo", engine.Settings{})
 	d.click("Learn")
 	d.press("down")
-	d.see("from 97 to 61", "gap 36")
+	d.see("optimum 61, gap 36")
 	d.press(">")
 	d.see("gap 29")
 	d.press("b")

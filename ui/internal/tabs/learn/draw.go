@@ -1,103 +1,75 @@
 package learn
 
 import (
-	"strings"
-
-	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/pane"
-	"github.com/schedtui/schedtui/ui/internal/theme"
 	"github.com/schedtui/schedtui/ui/internal/widget"
 )
 
+const (
+	border      = 2 // rows, or columns
+	textMargins = 4 // the columns beside a pane's text
+	longestLine = 100
+)
+
+func (l *Tab) frame(c canvas.Canvas) pane.Frame { return pane.Frame{Canvas: c, Theme: l.screen.Theme} }
+
 // Draw puts the list of lessons beside the open page.
 func (l *Tab) Draw(c canvas.Canvas) {
-	const listWidth = 27
-	t := l.screen.Theme
-	titles, c := c.SplitLeft(listWidth)
-	titles = pane.Frame{Canvas: titles, Theme: t}.Open("Lessons")
-	l.cursor.Draw(titles, t, len(l.pages)+1, true, func(row canvas.Canvas, i int) {
-		if i == len(l.pages) {
-			row.Text(0, 0, t.Mark.Span("This problem"))
-		} else {
-			row.Text(0, 0, t.Text.Span(l.pages[i].Title))
-		}
-	})
-	if p := l.page(); p != nil {
-		l.drawLesson(c, p)
-		return
+	const listWidth, roomForBoth = 28, 120
+	t, isNarrow := l.screen.Theme, c.W < roomForBoth
+	c.OnShown(func() { l.list.isNarrow = isNarrow })
+	showsList := !l.list.wish.hides(isNarrow)
+	if showsList {
+		var titles canvas.Canvas
+		titles, c = c.SplitLeft(listWidth)
+		l.drawList(l.frame(titles))
 	}
-	problem := l.search.Snapshot.Problem
-	text := describeProblem(problem, l.advice, t, c.W-textMargins)
-	l.drawText(pane.Frame{Canvas: c, Theme: t}, "This problem", t.Muted.Span(problem.Instance.Name), text)
+	switch p := l.page(); {
+	case l.isAt(teachersPage):
+		about := l.pages[l.latest].Lesson
+		inside := l.frame(c).Open("For teachers", pane.Phrase{t.Muted.Span(about.Title)})
+		l.drawPaged(l.frame(c), inside, describeTeaching(about, t, c.W-textMargins))
+	case l.isAt(problemPage):
+		problem := l.search.Snapshot.Problem
+		inside := l.frame(c).Open("This problem", pane.Phrase{t.Muted.Span(problem.Instance.Name)})
+		l.drawPaged(l.frame(c), inside, describeProblem(problem, l.advice, t, c.W-textMargins))
+	case p.worked == nil:
+		l.frame(c).Open(p.Title).Text(1, 0, t.Muted.Span("Working out the numbers…"))
+	default:
+		l.drawLesson(c, p, showsList && isNarrow)
+	}
 }
 
-// textMargins are the columns beside a pane's text.
-const textMargins = 4
-
-func (l *Tab) drawText(f pane.Frame, title string, caption canvas.Span, text *widget.Text) {
-	inside := f.Open(title, pane.Phrase{caption})
-	more := l.pager.Draw(inside, f.Theme, text)
-	if more {
+func (l *Tab) drawPaged(f pane.Frame, inside canvas.Canvas, text *widget.Text) {
+	if more := l.pager.Draw(inside, f.Theme, text); more {
 		f.Foot(pane.Key(f.Theme, f.Theme.Accent.Span("pgdn"), "more"))
 	}
 }
 
-// drawLesson puts the text above the chart, and below them the criteria if there is room.
-func (l *Tab) drawLesson(c canvas.Canvas, p *page) {
-	const border, longestLine, leastChart, leastCriteria, roomForGaps = 2, 100, 6, 5, 28
-	t := l.screen.Theme
-	text := p.text(t, min(c.W-textMargins, longestLine), c.H >= roomForGaps)
-	top, bottom := c.SplitTop(min(border+text.Height(), c.H-leastChart))
-	l.drawText(pane.Frame{Canvas: top, Theme: t}, p.Title, t.Mark.Span(p.Problem.Notation()), text)
-
-	chartRows := border + pane.Gantt{Schedule: p.yours}.Height(bottom.H-border)
-	if bottom.H-chartRows >= leastCriteria {
-		var below canvas.Canvas
-		bottom, below = bottom.SplitTop(chartRows)
-		new(pane.CriteriaPane).Draw(pane.Frame{Canvas: below, Theme: t}, p.yours, p.before, "")
+// drawLesson draws a preview where the lesson shares a narrow screen with the list.
+func (l *Tab) drawLesson(c canvas.Canvas, p *page, isPreview bool) {
+	t, shown := l.screen.Theme, l.exhibitOf(p)
+	width := textWidth(c.W, p, shown) - textMargins
+	text := newLessonText(p, t, width, true)
+	if border+text.height()+airyChartRows(c, p)+shown.most > c.H {
+		text = newLessonText(p, t, width, false)
 	}
-	l.drawYours(pane.Frame{Canvas: bottom, Theme: t, Focused: true}, p)
+	areas := layOut(c, p, text, shown, isPreview)
+	l.drawText(l.frame(areas.text), p, text)
+	l.drawYours(pane.Frame{Canvas: areas.yours, Theme: t, Focused: true}, p)
+	if !isEmpty(areas.jobs) {
+		p.jobs.Draw(l.frame(areas.jobs), p.yours(), p.job)
+	}
+	if !isEmpty(areas.exhibit) {
+		shown.draw(areas.exhibit)
+	}
+	if !isEmpty(areas.moves) {
+		l.drawMoves(l.frame(areas.moves), p)
+	}
+	if !isEmpty(areas.criteria) {
+		p.criteria.Draw(l.frame(areas.criteria), p.yours(), p.before(), "")
+	}
 }
 
-// text is the lesson's paragraphs and its task. A spaced one has a blank line around each.
-func (p *page) text(t *theme.Theme, width int, spaced bool) *widget.Text {
-	text := &widget.Text{Width: width}
-	add := func(paragraph canvas.Span) {
-		text.Paragraph(paragraph)
-		if spaced {
-			text.Line()
-		}
-	}
-	if spaced {
-		text.Line()
-	}
-	if p.worked == nil {
-		add(t.Muted.Span("Working out the numbers…"))
-		return text
-	}
-	for paragraph := range strings.SplitSeq(p.worked.Text, "\n") {
-		add(t.Text.Span(paragraph))
-	}
-	add(t.Second.Span(p.worked.Task))
-	return text
-}
-
-func (l *Tab) drawYours(f pane.Frame, p *page) {
-	t := f.Theme
-	caption := f.Values("Yours", p.yours)
-	if p.before != nil {
-		for k, value := range p.yours.Values() {
-			change := value.Float() - p.before.Values()[k].Float()
-			caption[k] = append(caption[k], t.Text.Span(" "), pane.Change(t, change))
-		}
-	}
-	inside := f.Open("Yours", append(caption, p.verdict(t))...).Inset(1, 0)
-	bars := pane.Gantt{Schedule: p.yours}.Draw(inside, t)
-	bars.Point(p.yours.OfJob(p.yours.Sequence[p.position]).At(0))
-	f.Foot(bars.Legend()...)
-
-	take := func(o objective.Operation) { p.position, _ = p.yours.Position(o.Job) }
-	move := func(sequence []int, position int, _ bool) { p.arrange(sequence, position) }
-	l.grip.Attach(bars, take, move)
-}
+func isEmpty(c canvas.Canvas) bool { return c.W == 0 || c.H == 0 }

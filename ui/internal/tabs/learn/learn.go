@@ -2,39 +2,52 @@
 package learn
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/internal/lesson"
-	"github.com/schedtui/schedtui/ui/internal/dialog"
-	"github.com/schedtui/schedtui/ui/internal/keys"
-	"github.com/schedtui/schedtui/ui/internal/pane"
+	"github.com/schedtui/schedtui/ui/internal/settings"
 	"github.com/schedtui/schedtui/ui/internal/widget"
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
-// A Tab lists the lessons, and after them a page about the problem being solved.
+// A Tab lists the lessons by chapter, and after them a page for teachers and one about the problem being solved.
 type Tab struct {
 	screen *workspace.Screen
 	search *workspace.Search
 	edits  *workspace.Edits
+	solved *settings.Solved
 
 	pages  []*page
+	at     int    // the open page
+	latest int    // the lesson that was open last
 	advice advice // on the problem being solved, once its page is open
-	cursor widget.Cursor
-	grip   pane.Grip
+	list   list
 	pager  widget.Pager
-	paged  int // the page that the pager was scrolled on
 }
+
+// The pages that follow the lessons.
+const (
+	teachersPage = iota
+	problemPage
+	otherPages
+)
 
 // New returns the tab, open at the lesson with that index.
 func New(
-	screen *workspace.Screen, search *workspace.Search, edits *workspace.Edits, lessons []*lesson.Lesson, first int,
+	screen *workspace.Screen, search *workspace.Search, edits *workspace.Edits,
+	lessons []*lesson.Lesson, first int, solved *settings.Solved,
 ) *Tab {
-	l := &Tab{screen: screen, search: search, edits: edits, cursor: widget.Cursor{At: first}}
-	for _, one := range lessons {
-		l.pages = append(l.pages, newPage(one, 1))
+	l := &Tab{screen: screen, search: search, edits: edits, solved: solved}
+	ordered := byChapter(lessons)
+	for _, one := range ordered {
+		l.pages = append(l.pages, &page{Lesson: one, seed: 1})
+	}
+	l.list.rows = rowsOf(ordered)
+	l.open(slices.Index(ordered, lessons[first]))
+	if screen.Tab == workspace.LearnTab { // the lesson was asked for
+		l.list.stepAside()
 	}
 	return l
 }
@@ -47,71 +60,54 @@ func (l *Tab) Shown() *objective.Schedule { return nil }
 
 // Scope is the problem on the page about it. A lesson has a problem of its own.
 func (l *Tab) Scope() workspace.Scope {
-	if l.page() == nil {
+	if l.isAt(problemPage) {
 		return workspace.ShowsProblem
 	}
 	return workspace.ShowsNothing
 }
 
-// Back has nothing to leave.
-func (l *Tab) Back() bool { return false }
-
-// page gives the open lesson, or nil for the page about the problem.
-func (l *Tab) page() *page {
-	if l.cursor.At >= len(l.pages) {
-		return nil
+// Back brings the list back, or leaves the page for teachers for the lesson that it is about.
+func (l *Tab) Back() bool {
+	switch {
+	case l.list.isHidden():
+		l.list.wish = listShown
+	case l.isAt(teachersPage):
+		l.open(l.latest)
+	default:
+		return false
 	}
-	return l.pages[l.cursor.At]
+	return true
 }
 
-// Update opens a page at its top, and has a lesson's numbers worked out on first sight.
-func (l *Tab) Update() {
-	if l.paged != l.cursor.At {
-		l.paged = l.cursor.At
-		l.pager = widget.Pager{}
+// page gives the open lesson, or nil for the other pages.
+func (l *Tab) page() *page {
+	if l.at >= len(l.pages) {
+		return nil
 	}
+	return l.pages[l.at]
+}
+
+func (l *Tab) isAt(otherPage int) bool { return l.at == len(l.pages)+otherPage }
+
+// open shows a page from its top.
+func (l *Tab) open(index int) {
+	l.at = widget.Clamp(index, len(l.pages)+otherPages)
+	l.pager = widget.Pager{}
+	if l.page() != nil {
+		l.latest = l.at
+	}
+	if l.page() == nil || l.list.wish == listAside {
+		l.list.wish = listShown
+	}
+}
+
+// Update has a lesson's numbers worked out on first sight.
+func (l *Tab) Update() {
 	if p := l.page(); p != nil && !p.asked {
 		p.work(l.screen)
 	}
-	if problem := l.search.Snapshot.Problem; l.page() == nil && l.advice.problem != problem {
+	if problem := l.search.Snapshot.Problem; l.isAt(problemPage) && l.advice.problem != problem {
 		l.advice = adviceOn(problem)
-	}
-}
-
-// Actions gives the tab's keys.
-func (l *Tab) Actions() []workspace.Action {
-	actions := []workspace.Action{
-		workspace.OnPair(keys.UpDown, "lesson", "go to the next lesson", func(direction int) {
-			l.cursor.Move(direction, len(l.pages)+1)
-		}),
-		l.pager.Action(),
-	}
-	if p := l.page(); p != nil {
-		actions = append(actions, l.lessonActions(p)...)
-	} else {
-		const help = "run the method that solves this problem"
-		actions = append(actions, workspace.On(keys.Enter, "solve it", help, l.solve))
-	}
-	return workspace.Group("Learn", actions...)
-}
-
-func (l *Tab) lessonActions(p *page) []workspace.Action {
-	return []workspace.Action{
-		workspace.OnPair(keys.LeftRight, "job", "choose a job", p.moveCursor),
-		workspace.OnPair(keys.MoveJob, "move it", "move the job earlier or later; or drag it", p.moveJob),
-		workspace.OnPair(keys.MoveAcross, "", "", p.moveJob),
-		workspace.On(keys.Enter, "watch", "watch the lesson's method at work in Explore", func() {
-			dialog.ConfirmIfUnsaved(l.screen, l.edits, "go on without them", func() { l.watch(p) })
-		}),
-		workspace.On(keys.Gap, "gap", "show your gap to the optimum", func() { p.revealed = true }).
-			Unless(p.revealed, "The gap is on show, above the chart."),
-		workspace.On(keys.NewJobs, "new jobs", "deal new jobs", func() { l.dealNewJobs(p) }).
-			Unless(!p.Puzzle, "Only a puzzle has other jobs to deal."),
-		workspace.On(keys.Undo, "", "undo your moves, and put the jobs back as listed", func() {
-			p.arrange(p.Problem.InputOrder(), 0)
-		}),
-		workspace.On(keys.Best, "best", "show an optimal order", p.showAnswer).
-			Unless(p.worked == nil, "The solver is still at work."),
 	}
 }
 
@@ -121,12 +117,13 @@ func (l *Tab) dealNewJobs(p *page) {
 		l.screen.Report(err)
 		return
 	}
-	l.pages[l.cursor.At] = newPage(next, p.seed+1)
+	l.pages[l.at] = &page{Lesson: next, seed: p.seed + 1}
 }
 
 // watch opens the lesson's method on the board, with its text.
 func (l *Tab) watch(p *page) {
-	setup := workspace.Setup{Source: workspace.Source{Name: p.Source}, Instance: p.Instance, Settings: p.Settings}
+	source := workspace.Source{Name: p.Source, Options: p.Read}
+	setup := workspace.Setup{Source: source, Instance: p.Instance, Settings: p.Settings}
 	p.watched.Title = p.Title
 	l.screen.GoToOrReport(workspace.ExploreTab, l.search.Watch(setup, &p.watched))
 }
@@ -136,14 +133,4 @@ func (l *Tab) solve() {
 		*s = engine.Settings{Objective: s.Objective, Method: l.advice.solver, Seed: s.Seed}
 	})
 	l.screen.GoToOrReport(workspace.ExploreTab, err)
-}
-
-// Hint says how to work on the chart.
-func (l *Tab) Hint() string {
-	p := l.page()
-	if p == nil {
-		return "This page follows the instance and objective: i and o change them."
-	}
-	method, _ := engine.FindMethod(p.Settings.Method)
-	return fmt.Sprintf("←→ choose a job, and < > move it, or drag it. Enter watches %s at work.", method.ID)
 }
