@@ -12,6 +12,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/local"
 	"github.com/schedtui/schedtui/engine/internal/methods/onemachine"
 	"github.com/schedtui/schedtui/engine/internal/methods/population"
+	"github.com/schedtui/schedtui/engine/internal/methods/program"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -35,6 +36,8 @@ var catalogue = []*search.Method{
 	&rules.Jackson.Method, &rules.LAPT.Method, &rules.Multifit.Method, &rules.Assignment.Method,
 
 	rules.EDDST, rules.DRST, rules.SPTEDDSCST, rules.DRSCST, bottleneck.Method,
+
+	program.Method,
 }
 
 var defaultMethod = auto.Auto

@@ -23,6 +23,9 @@ type Method struct {
 	Papers     []string    `json:"papers,omitempty"` // the IDs of the papers that have settings for it
 	Parameters []Parameter `json:"parameters"`
 	Gauges     []Gauge     `json:"gauges"`
+
+	// External says that it runs the command in Settings.Program, and is refused without one.
+	External bool `json:"external,omitempty"`
 }
 
 // A Parameter describes one setting of a method: a choice if it has Choices, and otherwise a number.
@@ -99,6 +102,7 @@ func describe(m *search.Method) Method {
 		Revision:   max(m.Revision, 1),
 		Starts:     slices.Contains(m.Parameters, rules.StartParameter),
 		Endless:    m.Length == search.Endless,
+		External:   m.External,
 		Shops:      m.Supports.Classes(),
 		Parameters: []Parameter{},
 		Gauges:     []Gauge{},

@@ -37,11 +37,7 @@ func (r *Run) orderOf(sequence []int) []int {
 
 // sequenceOf gives a sequence that stands for just this schedule.
 func sequenceOf(schedule *objective.Schedule) []int {
-	shop := model.Of(schedule.Problem).Shop
-	if !shop.HasRoutes() {
-		return schedule.Order()
-	}
-	return convert(schedule.Order(), func(entry int) int { return evaluate.ListedEntry(entry - shop.N) })
+	return evaluate.SequenceOf(model.Of(schedule.Problem).Shop, schedule.Order())
 }
 
 // givenSequence checks an order to start from, which may be nil.

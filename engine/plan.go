@@ -20,7 +20,11 @@ const mostThreads = 256
 
 // Check reports what Start would refuse of the settings, for a problem that has their objective.
 func Check(problem *objective.Problem, settings Settings) error {
-	if _, err := newPlan(problem, settings); err != nil {
+	plan, err := newPlan(problem, settings)
+	if err == nil {
+		_, err = commandOf(plan.Method, settings)
+	}
+	if err != nil {
 		return &InputError{Err: err}
 	}
 	return nil
@@ -72,6 +76,9 @@ func planSearch(problem *search.Problem, jobs []string, settings Settings) (sear
 	plan.Budget = withStoppingRule(effortOf(settings.Budget), rule)
 	if plan.Budget == (search.Effort{}) {
 		plan.Budget = method.DefaultBudget(problem)
+	}
+	if method.External { // a count cannot reach into a program
+		plan.Budget.Time = cmp.Or(plan.Budget.Time, method.Budget.Time)
 	}
 	plan.Threads = threadsFor(method, settings.Threads, plan.Budget)
 	if err := setParameters(plan, settings.Parameters); err != nil {

@@ -47,6 +47,10 @@ func (r *Run) report(frame *search.Frame) (*Result, error) {
 	result.History = history(frame)
 	result.Repeat, result.NoRepeat = r.repeat(frame, result)
 
+	if r.lacksSchedule(frame) {
+		result.Solutions = []Solution{}
+		return result, frame.Failure
+	}
 	members := frame.Front
 	if members == nil {
 		members = []pareto.Member[[]int]{{Vector: frame.Best.Vector, Item: frame.Best.Sequence}}
@@ -97,6 +101,7 @@ func (r *Run) repeat(frame *search.Frame, result *Result) (settings Settings, wh
 		Threads:    plan.Threads,
 		Budget:     budgetOf(plan.Budget),
 		StopAfter:  plan.StopAfter,
+		Program:    r.program,
 	}
 	standard, _ := defaults(plan)
 	for _, p := range plan.Method.Parameters {

@@ -29,7 +29,7 @@ type Result struct {
 	Iterations  int64              `json:"iterations"`
 	Evaluations int64              `json:"evaluations"`
 	Seconds     float64            `json:"seconds"`
-	Solutions   []Solution         `json:"solutions"` // the best one, or a front sorted by value
+	Solutions   []Solution         `json:"solutions"` // the best, or a front by value; none if a program gave none
 	Hypervolume *Hypervolume       `json:"hypervolume,omitempty"`
 	Notes       []string           `json:"notes,omitempty"`
 	Warnings    []string           `json:"warnings"` // the instance's

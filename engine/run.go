@@ -17,6 +17,7 @@ type Run struct {
 	second  *objective.Problem // nil unless a single objective is watched
 	plan    search.Plan
 	method  Method
+	program string // the command, if the method runs one
 	control *search.Control
 
 	reference   []float64 // of the hypervolume
@@ -60,6 +61,9 @@ func start(ctx context.Context, in *instances.Instance, settings Settings, watch
 	r, err := prepare(in, settings, watched)
 	if err != nil {
 		return nil, err
+	}
+	if err := r.takeCommand(settings); err != nil {
+		return nil, &InputError{Err: err}
 	}
 	r.control.Pause(watched)
 	r.launch(ctx)

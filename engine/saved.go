@@ -104,6 +104,9 @@ func (r *Run) SaveWith(w io.Writer, work HandWork) error {
 	if result == nil {
 		return err
 	}
+	if len(result.Solutions) == 0 {
+		return errors.New("the program gave no schedule, so there is no run to save")
+	}
 	var data bytes.Buffer
 	if err := r.problem.Instance.WriteJSON(&data); err != nil {
 		return err

@@ -21,6 +21,9 @@ type Settings struct {
 	Budget Budget `json:"budget"`
 	// ends the run after this many steps and leaves the budget, and so the cooling, as it is; zero means never
 	StopAfter int64 `json:"stop_after,omitempty"`
+	// Program is the command that an External method runs. It is split into words at spaces outside quotes, and no
+	// shell sees it. JSON neither reads nor writes it, so that no file can start a program.
+	Program string `json:"-"`
 }
 
 // A Budget ends a run at the first of its limits to be reached. A limit of zero is not set.

@@ -57,6 +57,8 @@ func (r *Run) Explain(first, last int64) {
 func (r *Run) Replay(ctx context.Context, first, last int64) (*Snapshot, error) {
 	plan := r.plan
 	switch {
+	case plan.Method.External:
+		return nil, errors.New("a program runs only when it is asked to")
 	case plan.Budget.Time > 0 && plan.Method.Length == search.Endless:
 		return nil, errors.New("a time budget depends on the machine's speed")
 	case plan.Threads > 1:

@@ -66,6 +66,9 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 		s.Best = r.schedule(r.plan.Problem.ItemOrder(), nil)
 	}
 	s.Current = r.schedule(frame.Current, s.Best, previous.Current)
+	if r.lacksSchedule(frame) {
+		s.Current = r.schedule([]int{}, previous.Current)
+	}
 	if s.Current == nil {
 		s.Current = s.Best
 	}

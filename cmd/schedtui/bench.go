@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,11 +15,12 @@ import (
 
 func benchCommand(look *ui.Look) *cobra.Command {
 	var (
-		plan    = study.Plan{Seeds: 1}
-		options study.Options
-		read    readFlags
-		out     string
-		presets []string
+		plan     = study.Plan{Seeds: 1}
+		options  study.Options
+		read     readFlags
+		out      string
+		presets  []string
+		programs []string
 	)
 	cmd := &cobra.Command{
 		Use:   "bench INSTANCE...",
@@ -37,6 +39,7 @@ func benchCommand(look *ui.Look) *cobra.Command {
 				}
 				plan.Entries = append(plan.Entries, preset)
 			}
+			plan.Entries = withPrograms(plan.Entries, programs)
 			if len(args) == 0 || plan.Entries == nil || out == "" {
 				return badInputf("bench needs instances, --methods and --out, " +
 					"as in: schedtui bench ta001 --methods sa,es --out runs.jsonl")
@@ -49,7 +52,10 @@ func benchCommand(look *ui.Look) *cobra.Command {
 			ctx, stop := interruptible(cmd.Context())
 			defer stop()
 			status := newStatusLine(*look)
-			options.Warn = printWarning
+			options.Warn = func(warning string) {
+				status.clear()
+				printWarning(warning)
+			}
 			options.Progress = status.study("")
 			progress, err := study.Run(ctx, plan, out, options)
 			status.clear()
@@ -58,6 +64,9 @@ func benchCommand(look *ui.Look) *cobra.Command {
 			}
 			fmt.Printf("%s has %d of %s: %d new, %d failed.\n",
 				out, progress.Done, words.Count(progress.Total, "run"), progress.Done-progress.Resumed, progress.Failed)
+			if programs != nil {
+				notePrograms(plan, progress)
+			}
 			if progress.Outdated > 0 {
 				printNotes([]string{fmt.Sprintf("%s of another revision of a method did not count as done; "+
 					"report keeps the revisions apart", words.Count(progress.Outdated, "run"))})
@@ -74,6 +83,7 @@ func benchCommand(look *ui.Look) *cobra.Command {
 	flags.Var(parsed(&plan.Entries, "", parseEntries), "methods",
 		"compare this `LIST`, such as sa,sa:cooling=0.99,es:paper")
 	flags.StringArrayVar(&presets, "preset", nil, "also compare the preset with this `NAME`; can be repeated")
+	flags.StringArrayVar(&programs, "program", nil, "also compare your own `COMMAND`; can be repeated")
 	flags.Var(parsed(&plan.Seeds, "1", parseCount[int]), "seeds", "run each with the seeds from 1 to `N`")
 	addBudgetFlags(cmd, &plan.Budget)
 	flags.Var(parsed(&plan.TimePerOperation, "", parseTime), "time-per-operation",
@@ -97,6 +107,42 @@ func parseEntries(text string) (entries []study.Entry, _ error) {
 		entries = append(entries, e)
 	}
 	return entries, nil
+}
+
+// withPrograms adds an entry for each command, where the list names the method program or else at its end.
+// Commands that would share a short name keep their whole text.
+func withPrograms(entries []study.Entry, commands []string) []study.Entry {
+	if commands == nil {
+		return entries
+	}
+	var programs []study.Entry
+	sharing := map[string]int{}
+	for _, command := range commands {
+		e := study.Entry{Method: programMethod, Program: command}
+		programs = append(programs, e)
+		sharing[e.Title()]++
+	}
+	for i, e := range programs {
+		if sharing[e.Title()] > 1 {
+			programs[i].Name = e.Program
+		}
+	}
+	place := slices.IndexFunc(entries, func(e study.Entry) bool { return strings.EqualFold(e.String(), programMethod) })
+	if place < 0 {
+		return append(entries, programs...)
+	}
+	return slices.Replace(entries, place, place+1, programs...)
+}
+
+// notePrograms says what a bench cannot know of a program.
+func notePrograms(plan study.Plan, progress study.Progress) {
+	if plan.Budget.Time == 0 && plan.TimePerOperation == 0 {
+		printNotes([]string{"a program had its default time, as only what it prints can be counted; " +
+			"give --time for a fair race"})
+	}
+	if progress.Resumed > 0 {
+		printNotes([]string{"a program is known by its command; after an edit to it, write to a new file"})
+	}
 }
 
 func parseShard(text string) (study.Shard, error) {

@@ -33,7 +33,9 @@ func setUpExample(name string, s *engine.Settings) {
 
 // isOpening reports whether the opening example runs with no flag that says how.
 func isOpening(name string, cmd *cobra.Command) bool {
-	methodFlags := []string{"objective", "method", "preset", "set", "paper", "time", "iterations", "evaluations"}
+	methodFlags := []string{
+		"objective", "method", "program", "preset", "set", "paper", "time", "iterations", "evaluations",
+	}
 	return name == opening.Instance && !slices.ContainsFunc(methodFlags, cmd.Flags().Changed)
 }
 
@@ -86,7 +88,9 @@ func needsDialog(in *instances.Instance, path string, cmd *cobra.Command) bool {
 	if in.Reading != nil {
 		return in.Reading.Inferred
 	}
-	newRunFlags := []string{"objective", "method", "preset", "set", "seed", "time", "iterations", "evaluations"}
+	newRunFlags := []string{
+		"objective", "method", "program", "preset", "set", "seed", "time", "iterations", "evaluations",
+	}
 	if slices.ContainsFunc(newRunFlags, cmd.Flags().Changed) {
 		return false
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/schedtui/schedtui/cmd/schedtui/internal/noquery"
 	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/internal/process"
 )
 
 const (
@@ -30,6 +31,7 @@ func main() {
 }
 
 func run() (err error) {
+	defer process.EndAll()
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = fmt.Errorf("internal error: %v", fault)

@@ -91,6 +91,9 @@ func (p *page) progress(now *engine.Snapshot) string {
 	if now.Problem.Objective.Kind() == objective.Front {
 		found = words.Count(len(now.Front), "schedule")
 	}
+	if now.Method.External && !now.Found {
+		found = "no schedule yet"
+	}
 	return p.join(p.bar(now.Progress), found,
 		fmt.Sprintf("%.1f s", now.Elapsed.Seconds()), words.Count(now.Evaluations, "evaluation"))
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -42,10 +43,27 @@ func (f *runFlags) usePreset() error {
 	return nil
 }
 
+// programMethod is the one that --program is for.
+const programMethod = "program"
+
+// useProgram lets --program stand for --method program too.
+func (f *runFlags) useProgram() error {
+	s := &f.settings
+	if s.Program == "" {
+		return nil
+	}
+	s.Method = cmp.Or(s.Method, programMethod)
+	if method, err := engine.FindMethod(s.Method); err == nil && !method.External {
+		return badInputf("--program is for --method program, not %s: leave out one of the two", method.ID)
+	}
+	return nil
+}
+
 // addRunFlags adds the flags that fill in a run's settings.
 func addRunFlags(cmd *cobra.Command, f *runFlags) {
 	s, flags := &f.settings, cmd.Flags()
 	addMethodFlags(cmd, f)
+	flags.StringVar(&s.Program, "program", "", "run your own `COMMAND` as the method, with no shell")
 	f.start.addTo(cmd, "start from these `JOBS`, such as 3,1,2; --set start=RULE starts from a rule",
 		"start from the schedule in `FILE`: a table of operations, or a result")
 	flags.Var(parsed(&s.Threads, "", parseCount[int]), "threads", "search on up to `N` threads")
@@ -65,7 +83,7 @@ func addMethodFlags(cmd *cobra.Command, f *runFlags) {
 	flags.BoolVar(&s.Paper, "paper", false, "run the method as its paper published it")
 	flags.Var(setFlag{settings: s}, "set", "set a parameter; `NAME=VALUE`@STEP does so mid-run")
 	flags.Var(parsed(&s.Seed, "1", parseSeed[uint64]), "seed", "seed the search with `N`")
-	cmd.PreRunE = func(*cobra.Command, []string) error { return f.usePreset() }
+	cmd.PreRunE = func(*cobra.Command, []string) error { return cmp.Or(f.usePreset(), f.useProgram()) }
 	completeRuns(cmd)
 }
 
@@ -115,6 +133,7 @@ func runArguments(s engine.Settings, start scheduleFlags) (words []string) {
 
 	add(s.Objective != "", "objective", s.Objective)
 	add(s.Method != "", "method", s.Method)
+	add(s.Program != "", "program", s.Program)
 	if s.Paper {
 		words = append(words, "--paper")
 	}

@@ -3,7 +3,11 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"os"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
 )
 
 func isPlainFile(path string) bool {
@@ -29,6 +33,18 @@ func noteFreshStart(path string, from *start) {
 		printNotes([]string{path + " is a saved run, but this search starts afresh and takes only its instance; " +
 			"--continue goes on from its schedule, with its objective"})
 	}
+}
+
+// savedProblem is nil if the text is no saved run.
+func savedProblem(text []byte) (*objective.Problem, error) {
+	run, err := engine.Reopen(bytes.NewReader(bytes.TrimPrefix(text, []byte("\uFEFF"))))
+	if errors.Is(err, engine.ErrNotARun) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return run.Snapshot().Problem, nil
 }
 
 // savedObjective is empty if the text is no saved run.

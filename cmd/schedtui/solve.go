@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -60,6 +61,9 @@ func solveCommand(look *ui.Look) *cobra.Command {
 				return withDueHint(err)
 			}
 			result, err := search.Wait()
+			if len(result.Solutions) == 0 {
+				return cmp.Or(err, errors.New("the program was stopped before it gave a schedule"))
+			}
 			return errors.Join(err, out.WriteRun(search), printResult(result, from.former, output, *look))
 		},
 	}

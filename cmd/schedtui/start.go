@@ -121,7 +121,10 @@ func (s *start) noteReading(f *scheduleFlags, path, which string, notes []string
 }
 
 func (s *start) readFormer(data []byte, path string, f *scheduleFlags, problem *objective.Problem) (err error) {
-	s.former, err = schedulefile.ReadFormer(data, problem, f.point)
+	own, err := savedProblem(data)
+	if err == nil {
+		s.former, err = schedulefile.ReadFormer(data, own, problem, f.point)
+	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}

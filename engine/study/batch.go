@@ -2,6 +2,8 @@ package study
 
 import (
 	"context"
+	"fmt"
+	"slices"
 	"sync"
 )
 
@@ -16,6 +18,7 @@ type batch struct {
 	mu       sync.Mutex
 	missing  []int
 	progress Progress
+	warnedOf []string // entries
 	err      error
 }
 
@@ -79,8 +82,17 @@ func (b *batch) finish(ctx context.Context, l line, stop context.CancelFunc) {
 	b.progress.Done++
 	if l.Study.Failure != "" {
 		b.progress.Failed++
+		b.warnOfFailure(l)
 	}
 	b.reportProgress()
+}
+
+func (b *batch) warnOfFailure(l line) {
+	entry := l.Study.Entry
+	if b.options.Warn != nil && !slices.Contains(b.warnedOf, entry) {
+		b.warnedOf = append(b.warnedOf, entry)
+		b.options.Warn(fmt.Sprintf("%s on %s, seed %d: %s", entry, l.Instance, l.Seed, l.Study.Failure))
+	}
 }
 
 func (b *batch) reportProgress() {

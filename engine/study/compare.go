@@ -31,8 +31,8 @@ func (r *Report) compare() {
 	}
 	r.Target = median(slices.Concat(byTrial...))
 	ranks := statistics.MeanRanks(r.blocks)
-	for i := range r.Entries {
-		e := &r.Entries[i]
+	for i, entry := range r.judged {
+		e := &r.Entries[entry]
 		e.Rank = ranks[i]
 		e.Gap /= float64(r.Trials)
 		e.Seconds /= float64(r.Trials)
@@ -68,7 +68,8 @@ func referenceOf(runs []*Outcome) float64 {
 // addTrials counts the finished trials among an instance's runs, and gives the entries' gaps in each.
 func (r *Report) addTrials(runs []*Outcome) (byTrial [][]float64) {
 	for trial := range slices.Chunk(runs, len(r.Entries)) {
-		if slices.ContainsFunc(trial, func(o *Outcome) bool { return math.IsNaN(o.cost()) }) {
+		trial = picked(trial, r.judged)
+		if trial == nil || slices.ContainsFunc(trial, func(o *Outcome) bool { return math.IsNaN(o.cost()) }) {
 			continue
 		}
 		gaps := make([]float64, len(trial))
@@ -87,15 +88,16 @@ func (r *Report) addTrial(trial []*Outcome, gaps []float64) {
 	size := r.size(trial[0].tag.Jobs, trial[0].tag.Machines)
 	size.Trials++
 	best := slices.Min(gaps)
-	for entry, gap := range gaps {
+	for i, gap := range gaps {
+		entry := r.judged[i]
 		size.Gaps[entry] += gap
 		e := &r.Entries[entry]
 		e.Gap += gap
-		e.Seconds += trial[entry].Seconds
+		e.Seconds += trial[i].Seconds
 		if gap == best {
 			e.Wins++
 		}
-		if trial[entry].Proved {
+		if trial[i].Proved {
 			e.Proved++
 		}
 	}
@@ -112,6 +114,7 @@ func (r *Report) size(jobs, machines int) *Size {
 	return &r.Sizes[len(r.Sizes)-1]
 }
 
+// secondsToTarget takes an index into the judged entries.
 func (r *Report) secondsToTarget(entry int) float64 {
 	seconds := make([]float64, len(r.trials))
 	for i, trial := range r.trials {

@@ -65,6 +65,9 @@ func (g *growth) done() (done, outdated map[int]bool) {
 			if !hasInstance || !hasEntry || seed < 1 || seed > g.plan.Seeds {
 				continue
 			}
+			if stored.failed && g.plan.Entries[entry].Program != "" { // it may have been mended since
+				continue
+			}
 			run := g.plan.shape().number(instance, seed, entry)
 			if stored.revision == revisions[entry] {
 				done[run] = true

@@ -44,7 +44,8 @@ func Start(ctx context.Context, plan Plan, options Options) (*Live, error) {
 	return l, nil
 }
 
-// solveInTurns lets a run search only while it holds one of the cores. Its clock stops in between.
+// solveInTurns lets a run search only while it holds one of the cores. Its clock stops in between. That of a program
+// cannot, so a program keeps its core to the end.
 func (l *Live) solveInTurns(ctx context.Context, t tag, cores chan struct{}) line {
 	in, settings := l.plan.prepare(&t)
 	cores <- struct{}{}
@@ -63,8 +64,10 @@ func (l *Live) solveInTurns(ctx context.Context, t tag, cores chan struct{}) lin
 			}
 			nextReading = time.Now().Add(20 * time.Since(began)) // a large front is slow to evaluate
 		}
-		<-cores
-		cores <- struct{}{} // behind all that wait
+		if settings.Program == "" {
+			<-cores
+			cores <- struct{}{} // behind all that wait
+		}
 	}
 	result, err := run.Wait()
 	return newLine(t, in, settings, result, err)

@@ -117,6 +117,9 @@ func (p *Plan) writeSettings(w io.Writer) {
 		p.Objective, p.Seeds, p.Budget.Time, p.Budget.Iterations, p.Budget.Evaluations, p.TimePerOperation)
 	for _, e := range p.Entries {
 		_, _ = fmt.Fprintf(w, "%q %q %q %t\n", e.Title(), e.Method, e.Parameters, e.Paper)
+		if e.Program != "" {
+			_, _ = fmt.Fprintf(w, "%q\n", e.Program)
+		}
 		if e.Budget != (engine.Budget{}) || p.SkipSeeds != 0 {
 			_, _ = fmt.Fprintln(w, int64(e.Budget.Time), e.Budget.Iterations, e.Budget.Evaluations, p.SkipSeeds)
 		}

@@ -35,11 +35,31 @@ func ReadWithout(entries []string, paths ...string) (*Report, error) {
 	if err := checkComparable(stored.all); err != nil {
 		return nil, err
 	}
-	report, err := merge(stored.all, entries)
+	report, err := mergeWithoutFailures(stored.all, entries)
 	if err != nil {
 		return nil, &engine.InputError{Err: err}
 	}
 	return report, nil
+}
+
+// mergeWithoutFailures also leaves out the entries that only failed, and notes why, unless all did.
+func mergeWithoutFailures(plans []*storedPlan, without []string) (*Report, error) {
+	report, err := merge(plans, without)
+	if err != nil || len(report.judged) == 0 || len(report.judged) == len(report.Entries) {
+		return report, err
+	}
+	var notes []string
+	for _, e := range report.Entries {
+		if e.LeftOut {
+			without = append(slices.Clip(without), e.Name)
+			notes = append(notes, fmt.Sprintf("left out %s, as all its runs failed: %s", e.Name, e.Failure))
+		}
+	}
+	report, err = merge(plans, without)
+	if err == nil {
+		report.Notes = append(notes, report.Notes...)
+	}
+	return report, err
 }
 
 // completeRosters gives a roster to each plan that lacks one.

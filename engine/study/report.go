@@ -26,6 +26,7 @@ type Report struct {
 	Notes []string
 
 	shape      shape
+	judged     []int        // the entries that are not LeftOut; trials and blocks hold only these
 	unplanned  map[int]bool // the runs of trials that are left out
 	runs       []*Outcome
 	references []float64    // the cost that each instance's gaps are from
@@ -39,6 +40,11 @@ type Standing struct {
 	Gap, Rank, Seconds float64 // means
 	Wins, Proved       int     // a shared win counts for each
 	ToTarget           float64 // the median seconds to the report's Target; infinite if most runs missed it
+
+	Failure string // why its first failed run did, if any has
+	// LeftOut says that every run of it that has ended has failed. The others are compared without it, and its Gap and
+	// Rank are infinite.
+	LeftOut bool
 }
 
 // A Size holds each entry's mean gap on the instances of one size.
@@ -77,8 +83,29 @@ func newReport(s shape, runs []*Outcome, plan *Plan) *Report {
 		e.Name = cmp.Or(e.Title(), fmt.Sprint("method ", i+1))
 		e.ToTarget = math.Inf(1)
 	}
+	r.findFailures()
 	r.compare()
 	return r
+}
+
+// findFailures leaves out the entries that only fail, as they would leave no trial to compare the others on.
+func (r *Report) findFailures() {
+	for entry := range r.Entries {
+		e := &r.Entries[entry]
+		succeeded := false
+		for run := entry; run < len(r.runs); run += len(r.Entries) {
+			if o := r.runs[run]; o != nil && !o.Running {
+				e.Failure = cmp.Or(e.Failure, o.Failure)
+				succeeded = succeeded || o.Failure == ""
+			}
+		}
+		e.LeftOut = e.Failure != "" && !succeeded
+		if e.LeftOut {
+			e.Gap, e.Rank = math.Inf(1), math.Inf(1)
+		} else {
+			r.judged = append(r.judged, entry)
+		}
+	}
 }
 
 // Outcomes lists an entry's runs that have a value so far, by instance and seed.

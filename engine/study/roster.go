@@ -21,6 +21,8 @@ type roster struct {
 	Entries   []Entry          `json:"entries"`
 	Seeds     int              `json:"seeds"`
 	SkipSeeds int              `json:"skip_seeds,omitempty"`
+	// Commands has a fingerprint of each program's, by the entry's name. It tells programs apart, and cannot be run.
+	Commands map[string]string `json:"commands,omitempty"`
 
 	Objectives []string   `json:"objectives"` // several only where each instance has its default
 	ByDefault  bool       `json:"default_objective,omitempty"`
@@ -68,6 +70,7 @@ func (p *Plan) roster() *roster {
 		Objectives: p.objectives(),
 		ByDefault:  p.Objective == "",
 		Budget:     p.budget(),
+		Commands:   map[string]string{},
 	}
 	for _, in := range p.Instances {
 		r.Instances = append(r.Instances, listedInstance{Name: in.Name, Data: dataFingerprint(in)})
@@ -76,6 +79,9 @@ func (p *Plan) roster() *roster {
 		e.Name = e.Title()
 		e.Method = methodID(e.Method)
 		r.Entries = append(r.Entries, e)
+		if e.Program != "" {
+			r.Commands[e.Name] = commandFingerprint(e.Program)
+		}
 	}
 	return r
 }
@@ -95,6 +101,12 @@ func (p *Plan) objectives() (spelled []string) {
 func dataFingerprint(in *instances.Instance) string {
 	hash := sha256.New()
 	_ = in.WriteFingerprint(hash)
+	return digest(hash)
+}
+
+func commandFingerprint(command string) string {
+	hash := sha256.New()
+	hash.Write([]byte(command))
 	return digest(hash)
 }
 
@@ -153,7 +165,9 @@ func (r *roster) instanceKeys() []key {
 	return keysOf(r.Instances, func(in listedInstance) string { return in.Data })
 }
 
-func (r *roster) entryKeys() []key { return keysOf(r.Entries, Entry.identity) }
+func (r *roster) entryKeys() []key {
+	return keysOf(r.Entries, func(e Entry) string { return cmp.Or(r.Commands[e.Name], e.identity()) })
+}
 
 // identity is the same however the method and settings were typed. A preset's name is part of it.
 func (e Entry) identity() string {

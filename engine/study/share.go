@@ -24,7 +24,7 @@ func (r *Report) Shares() []float64 {
 		for entry, o := range trial {
 			for _, values := range o.Front {
 				if kept[ordinals(values)] {
-					shares[entry] += 1 / float64(len(kept)*len(r.trials))
+					shares[r.judged[entry]] += 1 / float64(len(kept)*len(r.trials))
 				}
 			}
 		}

@@ -36,15 +36,15 @@ func (r *Report) Tests() (alike float64, pairs []Pair) {
 	return statistics.Friedman(r.blocks), pairs
 }
 
-// Pairs tests every two entries. The leader is the entry that is clearly beaten least often, and then the one that most
-// tests favour. Its pairs come first, then those of the next entry, and so on.
+// Pairs tests every two entries that are not LeftOut. The leader is the entry that is clearly beaten least often, and
+// then the one that most tests favour. Its pairs come first, then those of the next entry, and so on.
 func (r *Report) Pairs() (leader int, pairs []Pair) {
 	if r.Trials == 0 {
 		return 0, nil
 	}
 	var ps []float64
-	for a := range r.Entries {
-		for b := a + 1; b < len(r.Entries); b++ {
+	for a := range r.judged {
+		for b := a + 1; b < len(r.judged); b++ {
 			pair := r.test(a, b)
 			pairs = append(pairs, pair)
 			ps = append(ps, pair.P)
@@ -60,7 +60,10 @@ func (r *Report) Pairs() (leader int, pairs []Pair) {
 			max(places[x.First], places[x.Second])-max(places[y.First], places[y.Second]),
 		)
 	})
-	return slices.Index(places, 0), pairs
+	for i, pair := range pairs {
+		pairs[i].First, pairs[i].Second = r.judged[pair.First], r.judged[pair.Second]
+	}
+	return r.judged[slices.Index(places, 0)], pairs
 }
 
 func (r *Report) test(a, b int) Pair {
@@ -83,8 +86,8 @@ func (r *Report) test(a, b int) Pair {
 
 // places gives each entry its place by the tests, from 0. Mean ranks only break ties.
 func (r *Report) places(pairs []Pair) []int {
-	beaten := make([]int, len(r.Entries))
-	behind := make([]int, len(r.Entries))
+	beaten := make([]int, len(r.judged))
+	behind := make([]int, len(r.judged))
 	for _, pair := range pairs {
 		if pair.P < Significance {
 			beaten[pair.Second]++

@@ -32,6 +32,7 @@ type planID struct {
 
 type placedRun struct {
 	run, revision int
+	failed        bool
 	outcome       *Outcome // nil unless asked for
 }
 
@@ -52,7 +53,7 @@ func (s *storedPlans) read(file io.Reader, path string) (length int64, err error
 		if t.Format == rostersFormat {
 			return nil
 		}
-		placed := placedRun{run: t.Run, revision: max(t.Revision, 1)}
+		placed := placedRun{run: t.Run, revision: max(t.Revision, 1), failed: t.Failure != ""}
 		if s.withOutcomes {
 			placed.outcome = run.outcome()
 		}

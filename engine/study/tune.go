@@ -133,14 +133,14 @@ func newTuner(ctx context.Context, tuning Tuning) (*tuner, error) {
 	t.stage = stage{Elites: []Entry{t.Entry}, Width: 1}
 	perRun := tuning.Time * time.Duration(Options{Workers: tuning.Workers}.workers()) / wantedRuns
 	t.Tuned.Budget = cmp.Or(tuning.Budget, engine.Budget{Time: max(perRun.Round(time.Millisecond), time.Millisecond)})
+	t.method, _ = engine.FindMethod(t.Entry.Method) // the check reports an unknown one
+	if t.method.ID != "" && len(t.method.Parameters) == 0 {
+		return nil, fmt.Errorf("%s has no parameters to tune: choose a search such as sa", t.method.ID)
+	}
 	if err := t.plan(tuning.Instances, t.Entry).check(Shard{}); err != nil {
 		return nil, err
 	}
 	t.splitInstances()
-	t.method, _ = engine.FindMethod(t.Entry.Method) // the check has found it
-	if len(t.method.Parameters) == 0 {
-		return nil, fmt.Errorf("%s has no parameters to tune: choose a search such as sa", t.method.ID)
-	}
 	if err := t.deriveParameters(ctx); err != nil {
 		return nil, err
 	}

@@ -243,7 +243,7 @@ func TestATableKeepsWhatItsScheduleKeeps(t *testing.T) {
 		if err := OperationsCSV(&file, schedule); err != nil {
 			t.Fatal(err)
 		}
-		former, err := schedulefile.ReadFormer(file.Bytes(), schedule.Problem, schedulefile.Preferred)
+		former, err := schedulefile.ReadFormer(file.Bytes(), nil, schedule.Problem, schedulefile.Preferred)
 		if err != nil {
 			t.Fatalf("trial %d: %v in\n%s", trial, err, &file)
 		}

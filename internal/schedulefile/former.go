@@ -1,15 +1,12 @@
 package schedulefile
 
 import (
-	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"time"
 
-	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/replan"
@@ -38,15 +35,15 @@ func (f *Former) Compare(s *objective.Schedule) *replan.Changes {
 	return changes
 }
 
-// ReadFormer takes any file that Read does.
-func ReadFormer(data []byte, problem *objective.Problem, point Point) (*Former, error) {
+// ReadFormer takes any file that Read does. If that is a saved run, own is the run's problem, and otherwise nil.
+func ReadFormer(data []byte, own, problem *objective.Problem, point Point) (*Former, error) {
 	in := problem.Instance
 	p, err := parse(data, in, point)
 	if err != nil {
 		return nil, err
 	}
 	f := &Former{Which: p.which}
-	saved, err := savedSchedule(data, p)
+	saved, err := savedSchedule(p, own)
 	switch {
 	case saved != nil:
 		p = planOfSchedule(saved, in.Calendar)
@@ -68,15 +65,11 @@ func ReadFormer(data []byte, problem *objective.Problem, point Point) (*Former, 
 }
 
 // savedSchedule times a saved run's plan on the run's own instance. It is nil for any other file.
-func savedSchedule(data []byte, p plan) (*objective.Schedule, error) {
-	run, err := engine.Reopen(bytes.NewReader(jsonText(data)))
-	if errors.Is(err, engine.ErrNotARun) {
+func savedSchedule(p plan, own *objective.Problem) (*objective.Schedule, error) {
+	if own == nil {
 		return nil, nil
 	}
-	if err != nil {
-		return nil, err
-	}
-	reading, err := p.read(run.Snapshot().Problem)
+	reading, err := p.read(own)
 	return reading.Schedule, err
 }
 

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/internal/tradeoff"
 	"github.com/schedtui/schedtui/internal/words"
 )
 
@@ -17,7 +17,7 @@ type result struct {
 	Format           int
 	Solutions        []solution
 	ByHand           []string    `json:"by_hand"`
-	OperationsByHand []operation `json:"operations_by_hand"`
+	OperationsByHand []Operation `json:"operations_by_hand"`
 	Chosen           []float64
 	Settings         struct{ Sequence []int }
 }
@@ -25,15 +25,8 @@ type result struct {
 type solution struct {
 	Values     []float64
 	Sequence   []string
-	Operations []operation
+	Operations []Operation
 	Order      []int // a study's short form of the operations
-}
-
-type operation struct {
-	Job, Machine string
-	Step         int
-	Start, End   *float64
-	Setup        engine.Span
 }
 
 func planOfResult(text []byte, point Point) (plan, error) {
@@ -89,18 +82,10 @@ func (r result) choose(point Point) (chosen solution, which string, err error) {
 	}
 	index, which, err := choose(values, point)
 	if err == nil && point == Preferred && r.Chosen != nil && len(values) > 1 {
-		index = nearest(values, r.Chosen)
+		index = tradeoff.Nearest(values, func(v []float64) []float64 { return v }, r.Chosen)
 		which = onFront("the chosen", index, len(values))
 	}
 	return r.Solutions[index], which, err
-}
-
-func nearest(values [][]float64, target []float64) int {
-	front := make([]engine.Point, len(values))
-	for i, v := range values {
-		front[i].Values = v
-	}
-	return engine.Nearest(front, target)
 }
 
 // plan goes by the order of the list, whatever its times say.
@@ -108,21 +93,10 @@ func (s solution) plan() (p plan, _ error) {
 	if len(s.Operations)+len(s.Order)+len(s.Sequence) == 0 {
 		return p, errors.New("it holds no schedule: give a result of solve, or a table of operations")
 	}
-	p.placeName = "operation"
+	p = planOfOperations(s.Operations)
 	p.sequence = words.CommaList(s.Sequence)
 	if len(s.Order) > 0 {
 		p.order = s.Order
-	}
-	for i, o := range s.Operations {
-		p.entries = append(p.entries, entry{
-			place:       i + 1,
-			jobName:     o.Job,
-			machineName: o.Machine,
-			stepNumber:  o.Step,
-			start:       orNaN(o.Start),
-			end:         orNaN(o.End),
-			setupStart:  o.Setup.Start,
-		})
 	}
 	return p, nil
 }

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/tradeoff"
@@ -112,7 +111,11 @@ func (p plan) readOrder(problem *objective.Problem) (Reading, error) {
 	schedule, err := problem.Evaluate(p.order)
 	fits := err == nil && schedule.Complete()
 	if fits && p.sequence != "" {
-		fits = words.CommaList(engine.SolutionOf(schedule).Sequence) == p.sequence
+		var names []string
+		for _, job := range schedule.Sequence {
+			names = append(names, problem.Instance.Jobs[job])
+		}
+		fits = words.CommaList(names) == p.sequence
 	}
 	if !fits {
 		return Reading{}, fmt.Errorf("its schedule does not fit %s: give the instance that it was made for",

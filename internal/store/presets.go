@@ -80,6 +80,9 @@ func (p Presets) Save(preset study.Entry) error {
 	if err := p.Check(preset.Name); err != nil {
 		return err
 	}
+	if preset.Program != "" {
+		return errors.New("a preset cannot keep a command, so that no file starts a program: type it each time")
+	}
 	return p.replace(preset.Name, preset)
 }
 

@@ -48,6 +48,29 @@ func Balanced[P any](front []P, values func(P) []float64) (index int) {
 	return index
 }
 
+// Nearest finds the point closest to a target, with each value scaled to its range on the front. Where the target has
+// no value, the least stands in.
+func Nearest[P any](front []P, values func(P) []float64, target []float64) (index int) {
+	spans, least := spansOf(front, values), math.Inf(1)
+	for i, point := range front {
+		distance := 0.0
+		for k, value := range values(point) {
+			goal := spans[k].low
+			if k < len(target) {
+				goal = target[k]
+			}
+			if width := spans[k].high - spans[k].low; width > 0 {
+				off := (value - goal) / width
+				distance += off * off
+			}
+		}
+		if distance < least {
+			index, least = i, distance
+		}
+	}
+	return index
+}
+
 // Knee finds the point with the least total shortfall. There is none unless that clearly beats every end of the
 // front, which is a point that is the worst in some objective.
 func Knee[P any](front []P, values func(P) []float64) (index int, found bool) {

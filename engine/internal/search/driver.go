@@ -65,7 +65,7 @@ func (d *Driver) Execute() *Frame {
 	r.search()
 	r.logStep()
 	r.joinTeam()
-	if !r.found {
+	if !r.found && !r.plan.Method.External {
 		sequence := r.fallback()
 		r.Offer(sequence, r.evaluator.Evaluate(sequence))
 	}
@@ -96,7 +96,7 @@ func (r *Run) search() {
 			clear(r.gauges)
 		}
 	}()
-	if r.Problem.Items == 1 { // there is no move to make
+	if r.Problem.Items == 1 && !method.External { // there is no move to make
 		r.Evaluate(&Solution{Sequence: []int{0}})
 		if r.Problem.hasOneSchedule() {
 			r.Prove()

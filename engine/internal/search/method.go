@@ -49,6 +49,8 @@ type Method struct {
 	Length Length
 	// IgnoresScore is for a method that ignores scores, so that one subproblem serves any objective.
 	IgnoresScore bool
+	// External is for a method whose schedules come from another process. The run adds none of its own.
+	External bool
 
 	// Warn, if set, may have something to say before the run starts.
 	Warn func(*Problem) string
@@ -78,6 +80,7 @@ const (
 	Exact       Family = "Exact"
 	Rules       Family = "Rules"
 	Heuristics  Family = "Heuristics"
+	Own         Family = "Your own"
 )
 
 // CheckFeatures refuses a problem that the method does not support, and names a method that does.

@@ -39,6 +39,9 @@ func (r *Run) interval() time.Duration {
 	if r.pace.StepsPerSecond > 0 {
 		return time.Duration(min(float64(time.Second)/r.pace.StepsPerSecond, float64(time.Hour)))
 	}
+	if r.plan.Method.External { // it keeps its own time, which cannot be spread out
+		return 0
+	}
 	return min(time.Duration(gained*float64(r.pace.Lasting)), longestStep)
 }
 

@@ -99,6 +99,9 @@ func (r *Run) improve(v model.Vector) {
 	}
 }
 
+// Finds counts the schedules that were a new best, or joined the front.
+func (r *Run) Finds() int { return r.version }
+
 // Best gives the least vector found, in priority order. There must be one.
 func (r *Run) Best() model.Vector { return r.best.Vector }
 
