@@ -58,7 +58,7 @@ func TestEveryMethodOnEveryClassOfProblem(t *testing.T) {
 	classes := map[string]*instances.Instance{
 		"one machine": open(t, "penta:jobs=14"), "flow shop": open(t, "demo"), "release dates": released,
 	}
-	for _, method := range Methods() {
+	for _, method := range builtIn() {
 		t.Run(method.ID, func(t *testing.T) {
 			t.Parallel()
 			for class, in := range classes {

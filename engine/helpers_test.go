@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"runtime"
+	"slices"
 	"testing"
 	"time"
 
@@ -19,6 +20,11 @@ type failer interface {
 	Helper()
 	Fatal(...any)
 	Fatalf(string, ...any)
+}
+
+// builtIn lists the methods that need no command.
+func builtIn() []Method {
+	return slices.DeleteFunc(Methods(), func(m Method) bool { return m.External })
 }
 
 func open(t failer, source string) *instances.Instance {

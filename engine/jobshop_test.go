@@ -128,7 +128,7 @@ var unknownProblems = []feature.Set{
 // generalMethods are those that claim to know only the items.
 func generalMethods() (ids []string) {
 	for _, m := range catalogue {
-		if m.Supports == feature.Any {
+		if m.Supports == feature.Any && !m.External {
 			ids = append(ids, m.ID)
 		}
 	}
@@ -192,7 +192,7 @@ func TestSpecialMethodsRefuseAJobShop(t *testing.T) {
 		{Method: "sa", Parameters: map[string]string{"start": "johnson"}},
 		{Method: "ga", Parameters: map[string]string{"seeding": "rules"}},
 	}
-	for _, method := range Methods() {
+	for _, method := range builtIn() {
 		if !slices.Contains(generalMethods(), method.ID) {
 			refused = append(refused, Settings{Method: method.ID})
 		}

@@ -141,7 +141,7 @@ func readPins(t *testing.T) map[string]pin {
 func TestResultsChangeOnlyWithRevisions(t *testing.T) {
 	pins := readPins(t)
 	var list strings.Builder
-	for _, m := range Methods() {
+	for _, m := range builtIn() {
 		for _, v := range variantsOf(m) {
 			now := pinOf(t, m, v)
 			pinned, isPinned := pins[v.name]

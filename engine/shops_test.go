@@ -65,7 +65,7 @@ func TestEveryMethodOnEveryShopThatItClaims(t *testing.T) {
 	runEveryMethod(t, oneMachine, "Lmax", ran)
 	for _, m := range catalogue {
 		claimsAClass := slices.ContainsFunc(sample.Classes, func(c sample.Class) bool { return m.Supports.Has(c.Feature) })
-		if claimsAClass && !ran[m.ID] {
+		if claimsAClass && !m.External && !ran[m.ID] {
 			t.Errorf("%s ran on none of the shops", m.ID)
 		}
 	}
@@ -80,7 +80,7 @@ func runEveryMethod(t *testing.T, in *instances.Instance, expression string, ran
 	for _, m := range catalogue {
 		settings := Settings{Method: m.ID, Objective: expression, Seed: 1, Threads: 1, Budget: Budget{Evaluations: 300}}
 		if err := Check(problem, settings); err != nil {
-			if m.Check == nil && model.Of(problem).Features.Within(m.Supports) {
+			if m.Check == nil && !m.External && model.Of(problem).Features.Within(m.Supports) {
 				t.Errorf("%s refuses %s: %v", m.ID, problem.Notation(), err)
 			}
 			continue

@@ -29,6 +29,9 @@ var elsewhere = map[string]string{
 
 // shortened cuts a command's budgets, so that it ends at once.
 func shortened(command string) string {
+	if strings.Contains(command, "--program") { // it needs its time to start, and so makes only its first step
+		return command + " --time 1m --iterations 1"
+	}
 	for pattern, short := range map[string]string{
 		`--time \S+`:                               "--time 30ms",
 		`--time-per-operation \S+`:                 "--time-per-operation 10us",
@@ -58,6 +61,7 @@ func workbench(t *testing.T) (folder string, environment []string) {
 			"taillard").Output())), 3),
 		"week3.lesson":   blocks("../../docs/teaching.md", "text")[0],
 		"paintshop.xlsx": string(must(os.ReadFile("../../docs/examples/paintshop.xlsx"))),
+		"anneal.py":      string(must(os.ReadFile("../../docs/examples/anneal.py"))),
 		"bench.sbatch":   string(must(os.ReadFile("../../docs/bench.sbatch"))),
 		"bin/sbatch": "#!/bin/sh\ntasks=${1#*=}; shift\nfor k in $(seq ${tasks%-*} ${tasks#*-}); " +
 			"do SLURM_ARRAY_TASK_ID=$k bash \"$@\" || exit; done\n",
@@ -83,7 +87,8 @@ func tryCommands(t *testing.T, lines []string) {
 	for _, line := range lines {
 		line, _, _ = strings.Cut(strings.TrimSpace(line), " #")
 		line = shortened(strings.TrimSpace(line))
-		skipped := line == ""
+		_, noPython := exec.LookPath("python3")
+		skipped := line == "" || noPython != nil && strings.Contains(line, "python3")
 		for prefix := range elsewhere {
 			skipped = skipped || strings.HasPrefix(line, prefix)
 		}

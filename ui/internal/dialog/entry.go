@@ -9,8 +9,14 @@ import (
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
-// EditEntry lets a method's settings be typed.
+// EditEntry lets a method's settings be typed, or a program's command.
 func EditEntry(screen *workspace.Screen, e study.Entry, accept func(study.Entry) error) {
+	if e.Program != "" {
+		askCommand(screen, e.Program, func(command string) error {
+			return accept(study.Entry{Method: e.Method, Program: command})
+		})
+		return
+	}
 	help := "A method, and after each colon NAME=VALUE or paper."
 	if method, err := engine.FindMethod(e.Method); err == nil && len(method.Parameters) > 0 {
 		var names []string
@@ -48,8 +54,13 @@ func AddEntry(screen *workspace.Screen, search *workspace.Search, studies *works
 		offer("Presets", preset, workspace.EntryText(preset))
 	}
 	for _, advice := range engine.Advise(search.Snapshot.Problem) {
-		if advice.Refusal == nil {
-			offer("Methods", study.Entry{Method: advice.Method.ID}, advice.Method.Name)
+		switch m := advice.Method; {
+		case m.External:
+			pin := func(command string) error { return studies.Pin(study.Entry{Method: m.ID, Program: command}) }
+			ask := func() { askCommand(screen, search.LastCommand, pin) }
+			items = append(items, widget.Item{Cells: []string{m.ID, m.Name}, Group: "Methods", Choose: ask})
+		case advice.Refusal == nil:
+			offer("Methods", study.Entry{Method: m.ID}, m.Name)
 		}
 	}
 	p.open(items, "")

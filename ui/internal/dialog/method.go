@@ -35,9 +35,16 @@ func methodItems(p *picker, search *workspace.Search, start []int) []widget.Item
 			Cells:  []string{m.ID, m.Name, m.About},
 			Group:  m.Family,
 			About:  m.About + " From " + m.Source + ".",
-			Choose: func() { p.screen.CloseOrReport(p, switchMethod(search, m, start)) },
+			Choose: func() { p.screen.CloseOrReport(p, switchMethod(search, m, start, "")) },
 		}
-		if advice.Refusal != nil {
+		if m.External {
+			item.About = m.About + " You type the command next."
+			item.Choose = func() {
+				askCommand(p.screen, search.LastCommand, func(command string) error {
+					return switchMethod(search, m, nil, command)
+				})
+			}
+		} else if advice.Refusal != nil {
 			item.Dim = true
 			item.About = words.Sentence(advice.Refusal.Error())
 		}
@@ -51,9 +58,10 @@ func methodItems(p *picker, search *workspace.Search, start []int) []widget.Item
 	return append(suited, others...)
 }
 
-func switchMethod(search *workspace.Search, next engine.Method, start []int) error {
+func switchMethod(search *workspace.Search, next engine.Method, start []int, command string) error {
 	return search.Restart(func(s *engine.Settings) {
 		s.Method = next.ID
+		s.Program = command
 		s.Parameters = nil
 		s.Sequence = start
 		s.Paper = s.Paper && start == nil && len(next.Papers) > 0

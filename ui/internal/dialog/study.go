@@ -56,6 +56,8 @@ func StudyLinks(
 		link.Text = amount + " a run"
 	case workspace.ChosenToDiffer:
 		link.Text, link.Note = amount+" a run, chosen", "so that results differ"
+	case workspace.ForAProgram:
+		link.Text, link.Note = amount+" a run, chosen", "as a program takes a time"
 	case workspace.ChosenInVain:
 		link.Text, link.Note = amount+" a run, chosen", "as no budget tells them apart"
 	}

@@ -39,6 +39,9 @@ func Front(
 	across := f.Across(s.Axes[pair.X])
 	x.Name = f.AcrossName(s.Axes[pair.X])
 	plot := chart.NewPlot(f.Open(title, f.Up(title, s.Axes[pair.Y])), t, x, y)
+	if s.Method.External && !s.Found { // the snapshot's front is a stand-in
+		return plot
+	}
 
 	const recent = 24
 	plot.Dots(visited, t.Faint)

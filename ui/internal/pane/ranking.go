@@ -88,14 +88,16 @@ func (k Ranking) Row(row canvas.Canvas, runner Runner) {
 	if box.Count > 0 {
 		texts[0] = r.ScoreText(box.Median)
 	}
-	if r.Trials > 0 {
+	if e.LeftOut {
+		texts[0] = "failed"
+	} else if r.Trials > 0 {
 		texts[1] = gapText(e.Gap)
 		texts[2] = strconv.Itoa(e.Wins)
 	}
 	if !math.IsInf(e.ToTarget, 1) {
 		texts[3] = timeText(e.ToTarget)
 	}
-	if runner.Entry < len(k.shares) {
+	if runner.Entry < len(k.shares) && !e.LeftOut {
 		texts[4] = words.Percent(math.Round(100*k.shares[runner.Entry]) / 100)
 	}
 	cells, area := k.split(row)

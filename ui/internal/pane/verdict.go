@@ -30,17 +30,18 @@ func (v Verdict) Span(t *theme.Theme) canvas.Span {
 
 // NewVerdict says how the leader stands against the others.
 func NewVerdict(r *figure.Race, name func(entry int) string) Verdict {
-	fewest := statistics.FewestBlocks(len(r.Entries))
+	judged := judgedEntries(r.Report)
+	fewest := statistics.FewestBlocks(len(judged))
 	sometimesLoses := func(e study.Standing) bool { return e.Wins < r.Trials }
 	switch {
-	case len(r.Entries) == 1:
+	case len(judged) == 1:
 		return Verdict{Text: "There is nothing to compare it with."}
 	case r.Trials == 0:
 		return Verdict{}
 	case r.Trials < fewest:
 		const early = "After %s, any difference could be chance: it takes %d or more."
 		return Verdict{Text: fmt.Sprintf(early, words.Count(r.Trials, "trial"), fewest)}
-	case !slices.ContainsFunc(r.Entries, sometimesLoses):
+	case !slices.ContainsFunc(judged, sometimesLoses):
 		return Verdict{Text: "All end alike in every trial: lower the budget, or take a harder instance."}
 	}
 	l := newLeader(r.Report, name)
@@ -49,6 +50,10 @@ func NewVerdict(r *figure.Race, name func(entry int) string) Verdict {
 		sentences = append(sentences, fmt.Sprintf("This covers only these %d instances.", len(r.Instances)))
 	}
 	return Verdict{Text: strings.Join(sentences, " "), clear: l.wins != nil && l.ties == nil && l.losses == nil}
+}
+
+func judgedEntries(r *study.Report) []study.Standing {
+	return slices.DeleteFunc(slices.Clone(r.Entries), func(e study.Standing) bool { return e.LeftOut })
 }
 
 // A leader is the entry that the tests put first, with its pairs by their outcome.
@@ -65,7 +70,7 @@ type leader struct {
 func newLeader(r *study.Report, name func(entry int) string) leader {
 	entry, pairs := r.Pairs()
 	l := leader{report: r, entry: entry, name: name}
-	for _, pair := range pairs[:len(r.Entries)-1] {
+	for _, pair := range pairs[:len(judgedEntries(r))-1] {
 		switch {
 		case pair.Level:
 			l.ties = append(l.ties, pair)

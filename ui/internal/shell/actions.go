@@ -26,6 +26,8 @@ func (m *Model) actions() []workspace.Action {
 // pageActions are the tab's, and the run's if that is on show.
 func (m *Model) pageActions() []workspace.Action {
 	switch {
+	case m.pageIsEmpty():
+		return m.runActions()
 	case m.tab().Scope() < workspace.ShowsRun:
 		return m.tab().Actions()
 	case m.Screen.Tab == workspace.ExploreTab: // it is mainly about the run

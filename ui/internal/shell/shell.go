@@ -93,6 +93,7 @@ func (m *Model) advance() tea.Cmd {
 	before, studying := m.Search.Snapshot, m.Studies.Running()
 	report := m.Change.Report
 	m.Refresh(time.Now())
+	m.showFailure()
 	compared := m.Change.Report.Verdict != report.Verdict || len(m.Change.Report.Changed) != len(report.Changed)
 	if m.stale || studying || compared || m.Search.Snapshot != before {
 		m.updateViews()

@@ -29,7 +29,7 @@ func (m *Model) draw(c canvas.Canvas) {
 	}
 	defer m.survive()
 	m.drawHeader(header)
-	m.tab().Draw(page)
+	m.drawPage(page)
 	if d != nil {
 		c.Cover()
 		c.Restyle(m.Screen.Theme.Dim)

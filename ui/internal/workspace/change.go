@@ -104,7 +104,8 @@ func (c *Change) follow(now time.Time) {
 	if s.Problem != c.problem { // another run
 		trial := fmt.Sprint(s.Budget, c.search.Settings.Sequence)
 		sameProblem := c.problem != nil && SameProblem(c.problem, s.Problem)
-		sameMethod := entry.Method == c.Changed.Method && entry.Paper == c.Changed.Paper
+		sameMethod := entry.Method == c.Changed.Method && entry.Paper == c.Changed.Paper &&
+			entry.Program == c.Changed.Program
 		if !sameProblem || !sameMethod {
 			c.Former, c.Changed = entry, entry
 			c.lastTried = study.Entry{}

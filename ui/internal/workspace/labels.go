@@ -43,6 +43,9 @@ func EntryTitle(e study.Entry) string {
 	if e.Name != "" && e.Name != e.String() {
 		return e.Name
 	}
+	if e.Program != "" {
+		return e.Title()
+	}
 	return EntryText(e)
 }
 

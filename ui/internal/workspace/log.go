@@ -26,6 +26,7 @@ func (s *Search) logRun() {
 	const most = 200
 	result, _ := s.run.Wait()
 	entry := study.Entry{Method: result.Method, Parameters: result.Repeat.Parameters, Paper: result.Repeat.Paper}
+	entry.Program = result.Repeat.Program
 	for _, change := range result.Changes {
 		entry = entry.With(change.Name, change.Value)
 	}
@@ -39,6 +40,9 @@ func (s *Search) logRun() {
 }
 
 func (s *Search) outcome() string {
+	if s.LacksSchedule() {
+		return "no schedule"
+	}
 	if s.HasFront() {
 		return words.Count(len(s.Snapshot.Front), "point")
 	}

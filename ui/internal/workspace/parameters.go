@@ -16,7 +16,12 @@ const StartParameter = "start"
 
 // Entry gives the present method and settings.
 func (s *Search) Entry() study.Entry {
-	return study.Entry{Method: s.Snapshot.Method.ID, Parameters: s.Settings.Parameters, Paper: s.Snapshot.Paper != ""}
+	return study.Entry{
+		Method:     s.Snapshot.Method.ID,
+		Parameters: s.Settings.Parameters,
+		Paper:      s.Snapshot.Paper != "",
+		Program:    s.Settings.Program,
+	}
 }
 
 // TogglePaper restarts with the method as published, or with our defaults.

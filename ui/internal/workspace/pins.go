@@ -24,6 +24,7 @@ func (p Pin) Equal(other Pin) bool {
 
 // Pin adds an entry to the race, unless it is there.
 func (s *Studies) Pin(e study.Entry) error {
+	e = namedApart(e, s.Pinned)
 	if err := s.checkBeside(e, s.Pinned); err != nil {
 		return err
 	}
@@ -41,6 +42,7 @@ func (s *Studies) Unpin(index int) { s.Pinned = s.pinsWithout(index) }
 
 // Repin gives an entry other settings.
 func (s *Studies) Repin(index int, e study.Entry) error {
+	e = namedApart(e, s.pinsWithout(index))
 	if err := s.checkBeside(e, s.pinsWithout(index)); err != nil {
 		return err
 	}
@@ -60,6 +62,15 @@ func (s *Studies) PinBoth(a, b study.Entry, budget engine.Budget) {
 
 func (s *Studies) pinsWithout(index int) []Pin {
 	return slices.Delete(slices.Clone(s.Pinned), index, index+1)
+}
+
+// namedApart names a program by its whole command, if another entry has its short name.
+func namedApart(e study.Entry, others []Pin) study.Entry {
+	isNamesake := func(other Pin) bool { return other.Title() == e.Title() }
+	if e.Program != "" && slices.ContainsFunc(others, isNamesake) {
+		e.Name = e.Program
+	}
+	return e
 }
 
 // checkBeside says why an entry cannot join others in a race, if it cannot.

@@ -26,6 +26,7 @@ const (
 	Given                              // by the person, or with two pinned entries
 	ChosenToDiffer                     // the entries' runs end apart at it
 	ChosenInVain                       // they ended alike at every budget that was tried
+	ForAProgram                        // a time, as a program's work cannot be counted
 )
 
 // Ready is false while the budget is being chosen.
@@ -51,6 +52,9 @@ func (s *Studies) RaceBudget(pilot *Pilot[RunBudget], entries []study.Entry) Run
 func (s *Studies) BudgetFor(pilot *Pilot[RunBudget], method string, entries []study.Entry) RunBudget {
 	if s.Budget != (engine.Budget{}) {
 		return RunBudget{Budget: s.Budget, Origin: Given}
+	}
+	if slices.ContainsFunc(entries, func(e study.Entry) bool { return e.Program != "" }) { // no pilot may start it
+		return RunBudget{Budget: engine.Budget{Time: time.Second}, Origin: ForAProgram}
 	}
 	plan := s.PilotPlan(entries, engine.Budget{})
 	budget, _ := pilot.Find(s, method, func(ctx context.Context) RunBudget { return chooseBudget(ctx, plan) })

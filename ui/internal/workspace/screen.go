@@ -60,7 +60,10 @@ type Notice struct {
 func (s *Screen) Say(text string) { s.Notice = Notice{Text: words.Sentence(text)} }
 
 // withoutFlags gives the screen's remedy where an error names a flag.
-var withoutFlags = strings.NewReplacer("leave out --idle", "switch idle time off in Setup")
+var withoutFlags = strings.NewReplacer(
+	"leave out --idle", "switch idle time off in Setup",
+	"give it with --program, as in --program 'python3 mine.py'", "choose program with m, and type it",
+)
 
 // Report shows an error, if there is one.
 func (s *Screen) Report(err error) {

@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -36,6 +37,8 @@ type Search struct {
 
 	// Adaptation says which settings the last new instance could not take, and what took their place.
 	Adaptation string
+	// LastCommand is that of the last program that ran. It is only ever offered to the person, to run again.
+	LastCommand string
 
 	ctx             context.Context
 	screen          *Screen
@@ -43,6 +46,7 @@ type Search struct {
 	run             *engine.Run
 	runSetup        Setup // what the present run started from
 	logged          bool  // the present run is in the log
+	failureTaken    bool
 	paused          bool
 	waitingForStudy bool
 	pace            pace
@@ -79,12 +83,28 @@ func (s *Search) ShowSaved(source Source, run *engine.Run) {
 	s.replaceRun(Setup{Source: source, Instance: result.Problem.Instance, Settings: result.Repeat}, run)
 	work := run.HandWork()
 	s.Point = work.Point
+	again := "r runs it again."
+	if s.Snapshot.Method.External {
+		again = "to run it again, choose program with m and type its command, which no file keeps."
+	}
 	if work.Order != nil {
 		s.screen.Tab = ScheduleTab
-		s.screen.Say("Opened a saved run, at your own schedule; b shows the search's, and r runs it again.")
+		s.screen.Say("Opened a saved run, at your own schedule; b shows the search's, and " + again)
 		return
 	}
-	s.screen.Say("Opened a saved run; r runs it again.")
+	s.screen.Say("Opened a saved run; " + again)
+}
+
+// LacksSchedule reports whether the run is of a program that has given none. Nothing may then be shown as its result.
+func (s *Search) LacksSchedule() bool { return s.Snapshot.Method.External && !s.Snapshot.Found }
+
+// TakeFailure gives the error with which a program's run has ended, once.
+func (s *Search) TakeFailure() error {
+	if s.failureTaken || !s.Snapshot.Method.External {
+		return nil
+	}
+	s.failureTaken = s.Snapshot.Err != nil
+	return s.Snapshot.Err
 }
 
 func (s *Search) replaceRun(setup Setup, run *engine.Run) {
@@ -93,11 +113,15 @@ func (s *Search) replaceRun(setup Setup, run *engine.Run) {
 	}
 	previous := s.Snapshot
 	s.run, s.runSetup = run, setup
-	s.logged, s.waitingForStudy = false, false
+	s.logged, s.failureTaken, s.waitingForStudy = false, false, false
 	s.Snapshot = run.Snapshot()
 	s.Setup = setup
 	s.Settings.Changes = nil
 	s.Settings.StopAfter = 0
+	s.LastCommand = cmp.Or(s.Settings.Program, s.LastCommand)
+	if !s.Snapshot.Method.External {
+		s.Settings.Program = ""
+	}
 	s.keepFrom(previous)
 
 	newInstance := previous == nil || previous.Problem.Instance != setup.Instance

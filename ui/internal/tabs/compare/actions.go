@@ -111,6 +111,8 @@ func (c *Tab) Hint() string {
 		return "P adds a run's settings to the race, and enter runs it again in Explore."
 	case c.refused():
 		return "x removes an entry, and E changes its settings."
+	case c.countsAProgram():
+		return "A count limits only what a program prints, and it has its default time: B sets a fair one."
 	}
 	return c.explain(c.sortedBy) + " ←→"
 }

@@ -153,6 +153,12 @@ func (c *Tab) timescale() figure.Timescale {
 	return figure.Timescale{Evaluations: counted != c.otherClock, Log: c.logAxis}
 }
 
+// countsAProgram reports whether a program races under a budget that has no time.
+func (c *Tab) countsAProgram() bool {
+	isProgram := func(pin workspace.Pin) bool { return pin.Program != "" }
+	return c.studies.File == nil && c.budget.Time == 0 && slices.ContainsFunc(c.studies.Pinned, isProgram)
+}
+
 // refused reports whether the race is on show, and could not start.
 func (c *Tab) refused() bool { return c.refusal != nil && c.studies.File == nil }
 

@@ -2,9 +2,11 @@ package compare
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/schedtui/schedtui/engine/study"
 	"github.com/schedtui/schedtui/internal/figure"
 	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
@@ -21,6 +23,7 @@ func (c *Tab) Draw(area canvas.Canvas) {
 	t, runners := c.screen.Theme, c.runners()
 	rankingRows := min(max(len(c.order)+5, area.H/4), area.H*11/20)
 	top, bottom := area.SplitBottom(rankingRows)
+	top = c.drawFailure(top)
 	if c.race.Front {
 		var fronts canvas.Canvas
 		top, fronts = top.SplitLeft(top.W / 2)
@@ -40,6 +43,37 @@ func (c *Tab) Draw(area canvas.Canvas) {
 	default:
 		c.drawRanking(ranking)
 	}
+}
+
+// drawFailure says why the chosen entry failed, or else the first that did. It returns the area that is left.
+func (c *Tab) drawFailure(area canvas.Canvas) canvas.Canvas {
+	const border, sides, leastCurves = 2, 4, 5
+	hasFailed := func(e study.Standing) bool { return e.Failure != "" }
+	entry := slices.IndexFunc(c.race.Entries, hasFailed)
+	if entry < 0 {
+		return area
+	}
+	if hasFailed(c.race.Entries[c.chosen]) {
+		entry = c.chosen
+	}
+	t, e := c.screen.Theme, c.race.Entries[entry]
+	text := dialog.FailureText(e.Failure)
+	rows := border + len(canvas.Wrap(text, area.W-sides))
+	if entry != c.chosen { // the curves matter more
+		rows = min(rows, border+2)
+	}
+	rest, box := area.SplitBottom(min(rows, area.H-leastCurves))
+	outcome := "its failed seeds are not compared"
+	if e.LeftOut {
+		outcome = "the others go on without it"
+	}
+	title := fmt.Sprintf("%c %s failed", c.runner(entry).Letter(), e.Name)
+	f := pane.Frame{Canvas: box, Theme: t}
+	f.Open(title, pane.Phrase{t.Muted.Span(outcome)}).Inset(1, 0).Paragraph(0, t.Bad.Span(text))
+	if entry != c.chosen {
+		f.Foot(pane.Phrase{t.Muted.Span("↑↓ choose it to read all")})
+	}
+	return rest
 }
 
 // runners are the leading entries in the order of drawing: from the worst to the best, and then the chosen one.
@@ -104,11 +138,15 @@ func (c *Tab) axes() []string {
 // drawFronts overlays the fronts of one trial: the latest that every entry has begun.
 func (c *Tab) drawFronts(f pane.Frame, runners []pane.Runner) {
 	t, axes := f.Theme, c.axes()
-	trial := len(c.race.Runs[0])
-	for _, runs := range c.race.Runs {
-		trial = min(trial, len(runs))
+	trial := math.MaxInt
+	for entry, runs := range c.race.Runs {
+		if c.race.Entries[entry].LeftOut {
+			runners = slices.DeleteFunc(slices.Clone(runners), func(r pane.Runner) bool { return r.Entry == entry })
+		} else {
+			trial = min(trial, len(runs))
+		}
 	}
-	if trial == 0 || len(axes) < 2 {
+	if trial == 0 || len(runners) == 0 || len(axes) < 2 {
 		f.Open("Fronts")
 		return
 	}
@@ -117,7 +155,7 @@ func (c *Tab) drawFronts(f pane.Frame, runners []pane.Runner) {
 	x, y := figure.Axis{Name: f.AcrossName(axes[pair.X])}, figure.Axis{}
 	fronts := make([][]figure.Point, len(runners))
 	points := 0
-	shown := c.race.Runs[c.chosen][trial-1]
+	shown := c.race.Runs[runners[len(runners)-1].Entry][trial-1]
 	for i, runner := range runners {
 		for _, values := range c.race.Runs[runner.Entry][trial-1].Front {
 			if len(values) == len(axes) {

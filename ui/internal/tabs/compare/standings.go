@@ -2,6 +2,7 @@ package compare
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/study"
@@ -65,6 +66,9 @@ func (s *standings) computeShares(screen *workspace.Screen, report *study.Report
 // cost gives an entry's figure, turned so that lower is better.
 func (s *standings) cost(entry int, by column) float64 {
 	e := s.race.Entries[entry]
+	if e.LeftOut {
+		return math.Inf(1)
+	}
 	switch by {
 	case medianColumn:
 		if s.race.HigherIsBetter() {

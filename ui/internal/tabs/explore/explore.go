@@ -130,7 +130,7 @@ func (e *Tab) chooseSchedule() {
 // While steps explain themselves it does, as that is the schedule that they change.
 func (e *Tab) followsCurrent() bool {
 	s := e.snapshot()
-	if s.State == engine.Done && e.past == nil {
+	if s.State == engine.Done && e.past == nil && s.Found {
 		return false
 	}
 	explaining := s.LastStep.Text != "" && e.search.Point == nil

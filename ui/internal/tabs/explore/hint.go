@@ -62,6 +62,10 @@ func (e *Tab) settingHelp() string { return e.form.Chosen(e.fields()).Help }
 
 func ending(s *engine.Snapshot) string {
 	switch {
+	case s.Err != nil && !s.Found:
+		return "The program failed, and gave no schedule. r runs it again; m changes its command."
+	case s.Err != nil && s.Method.External:
+		return "The program failed, and its best schedule is kept. r runs it again; m changes its command."
 	case s.Err != nil:
 		return words.Sentence(s.Err.Error()) + " The best schedule is kept."
 	case len(s.Problem.Instance.Warnings) > 0: // they outweigh even a proof
