@@ -60,7 +60,7 @@ func TestTheExtendingPage(t *testing.T) {
 		}
 		return string(out)
 	}
-	edit, _, _ := strings.Cut(blocks(page, "sh")[0], "../schedtui\n")
+	edit, _, _ := strings.Cut(blocks(page, "sh")[1], "../schedtui\n")
 	words := strings.Fields(edit)
 	words[len(words)-1] += root
 	run(words[1:]...)

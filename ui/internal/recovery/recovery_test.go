@@ -92,3 +92,16 @@ func TestANewerFormatIsNamedAndLeftAlone(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestWorkKeepsNoCommand(t *testing.T) {
+	work, when, _ := decode(sample(t))
+	work.Settings.Method, work.Settings.Program = "program", "touch mark"
+	text, err := encode(work, when)
+	if err != nil || strings.Contains(string(text), "touch") {
+		t.Fatalf("%v: %s", err, text)
+	}
+	forged := strings.Replace(string(text), `"settings":{`, `"settings":{"program":"touch mark",`, 1)
+	if work, _, err = decode([]byte(forged)); err != nil || work.Settings.Program != "" {
+		t.Errorf("%v: %+v", err, work.Settings)
+	}
+}

@@ -43,7 +43,9 @@ func TestAProgramIsTypedAndEndsWithItsRun(t *testing.T) {
 }
 
 func TestAProgramThatGaveNothingShowsNothing(t *testing.T) {
-	d := drive(t, "demo", acting("complain NameError: x", "exit 1"))
+	settings := acting("complain NameError: x", "exit 1")
+	settings.Objective = "Cmax,sumT"
+	d := drive(t, "demo", settings)
 	d.see("The program failed", "NameError: x")
 	d.press("enter")
 	d.see("0 of 12 placed", "gave no schedule")
