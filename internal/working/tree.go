@@ -8,6 +8,8 @@ type Tree struct {
 	Best    string // the best known value; empty while there is none
 	Unseen  int64  // nodes that were visited but are not in the tree, as the search was too fast or too long
 	changes []Node
+	fresh   int // changes that no earlier tree has
+	growth  *Growth
 }
 
 // NoParent is the root's parent.
@@ -21,6 +23,7 @@ type Node struct {
 	Bound      string // of a whole schedule, its value; empty if there is none
 	State      State
 	Reason     string // why it was pruned, with the numbers
+	More       int    // children that are left out, as it has too many
 }
 
 // A State says what became of a node.
@@ -46,10 +49,19 @@ func (t *Tree) Nodes() (nodes []Node) {
 	return nodes
 }
 
+// SharesIDs reports whether two trees are stages of the same growth.
+func (t *Tree) SharesIDs(other *Tree) bool { return other != nil && t.growth == other.growth }
+
+func (t *Tree) bytes() int {
+	const perNode = 300
+	return perNode * t.fresh
+}
+
 // A Growth records a tree as it grows. It is only appended to, so the trees of all the steps share its memory.
 type Growth struct {
 	nodes   []Node
 	changes []Node
+	given   int // changes that the last tree has
 }
 
 // Add puts a node below its parent, and gives its ID.
@@ -67,7 +79,26 @@ func (g *Growth) Settle(id int, state State, reason string) {
 	g.changes = append(g.changes, g.nodes[id])
 }
 
+// Omit says how many of a node's children are left out.
+func (g *Growth) Omit(id, children int) {
+	g.nodes[id].More = children
+	g.changes = append(g.changes, g.nodes[id])
+}
+
+// Node gives a node as it is now.
+func (g *Growth) Node(id int) Node { return g.nodes[id] }
+
 // Tree gives the tree so far.
 func (g *Growth) Tree(current int, best string) *Tree {
-	return &Tree{Current: current, Best: best, changes: slices.Clip(g.changes)}
+	fresh := len(g.changes) - g.given
+	g.given = len(g.changes)
+	return &Tree{Current: current, Best: best, changes: slices.Clip(g.changes), fresh: fresh, growth: g}
+}
+
+// Rebound gives a node another bound.
+func (g *Growth) Rebound(id int, bound string) {
+	if g.nodes[id].Bound != bound {
+		g.nodes[id].Bound = bound
+		g.changes = append(g.changes, g.nodes[id])
+	}
 }

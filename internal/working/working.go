@@ -17,6 +17,9 @@ func (w Working) Bytes() (bytes int) {
 	for _, table := range w.Tables {
 		bytes += table.bytes()
 	}
+	if w.Tree != nil {
+		bytes += w.Tree.bytes()
+	}
 	if w.Graph != nil {
 		bytes += w.Graph.bytes()
 	}

@@ -31,6 +31,7 @@ type stepLog struct {
 	unlogged    bool // lastStep is of the step under way
 	logged      []*LoggedStep
 	loggedBytes int
+	tree        *TreeRecorder // if it has recorded the step under way
 }
 
 // decideExplaining comes before each step that passes a checkpoint.
@@ -50,6 +51,9 @@ func (r *Run) decideExplaining(isSlow bool) {
 
 // logStep keeps the explanation of the step that has just ended, if it has one.
 func (r *Run) logStep() {
+	if r.tree != nil {
+		r.tree.finishStep()
+	}
 	isNew := r.unlogged
 	r.unlogged = false
 	if !isNew || !r.plan.Watched {

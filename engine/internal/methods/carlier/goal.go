@@ -1,8 +1,6 @@
 package carlier
 
 import (
-	"math"
-
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -41,7 +39,7 @@ func (g Goal) Value(delivery int64) int64 {
 
 // Describe writes a last delivery for an explanation.
 func (g Goal) Describe(delivery int64) string {
-	number := search.Short(float64(delivery) / math.Pow10(g.problem.TimePlaces))
+	number := model.Sum{Places: g.problem.TimePlaces}.Text(delivery)
 	if g.term.Measure == model.C {
 		return "makespan " + number
 	}

@@ -2,13 +2,11 @@ package carlier
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/schedtui/schedtui/engine/internal/bound"
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
-	"github.com/schedtui/schedtui/internal/words"
 )
 
 const notOneMachine = "carlier sequences one machine, and this shop has more: use bab or auto"
@@ -57,6 +55,7 @@ func Solve(run *search.Run) {
 		tasks[job] = bound.Task{Head: p.Release[job], Time: p.Work[job], Tail: goal.Tail(job)}
 	}
 	tree := NewTree(tasks)
+	explainer := newExplainer(run, goal, tree)
 	for !tree.Solved() && run.Step() {
 		run.Count(0, tree.NodeOperations())
 		node := tree.Explore()
@@ -68,17 +67,7 @@ func Solve(run *search.Run) {
 		run.Follow(s)
 		run.RaiseBound(goal.Value(tree.Bound()))
 		if run.Explaining() {
-			explain(run, goal, node)
+			explainer.explain(node)
 		}
 	}
-}
-
-func explain(run *search.Run, goal Goal, node Node) {
-	result := "Schrage's rule gives " + goal.Describe(node.Delivery)
-	if node.Urgent == nil {
-		run.Explain(result + " · this branch holds nothing better than the best")
-		return
-	}
-	run.Explain(fmt.Sprintf("%s · %s holds up %s: it goes before or after",
-		result, run.JobName(node.Task), words.Count(len(node.Urgent), "more urgent job")), node.Task)
 }

@@ -19,6 +19,9 @@ type Tree struct {
 	open    []branch     // the last is next
 	jackson bound.Jackson
 	scratch []bound.Task
+
+	path     []branch // from the root to the node last explored
+	explored int64
 }
 
 type change struct {
@@ -31,6 +34,10 @@ type branch struct {
 	change
 	trail int // its parent's length of the trail
 	bound int64
+
+	depth      int
+	urgent     []int // the changed task goes before them all, or after them all
+	goesBefore bool
 }
 
 // A Node is what came of exploring one.
@@ -41,6 +48,9 @@ type Node struct {
 	// Urgent is nil if the node holds no better order.
 	Task   int
 	Urgent []int
+
+	children [2]branch // if it has Urgent tasks
+	trail    int       // the length with which it began
 }
 
 // NewTree prepares to sequence one task or more.
@@ -71,8 +81,10 @@ func (t *Tree) Explore() Node {
 	t.open = t.open[:len(t.open)-1]
 	t.undoTo(b.trail)
 	t.apply(b.change)
+	t.path = append(t.path[:b.depth], b)
+	t.explored++
 
-	node := Node{Order: schrage(t.tasks)}
+	node := Node{Order: schrage(t.tasks), trail: len(t.trail)}
 	_, node.Delivery = criticalBlock(t.given, node.Order)
 	if node.Delivery < t.Delivery {
 		t.Order, t.Delivery = node.Order, node.Delivery
@@ -81,32 +93,34 @@ func (t *Tree) Explore() Node {
 	node.Task, node.Urgent = interference(t.tasks, block)
 	if node.Urgent != nil && b.bound < t.Delivery {
 		t.keepOutside(node.Urgent)
-		t.split(node.Task, merge(t.tasks, node.Urgent), b.bound)
+		node.children = t.split(b, node.Task, node.Urgent)
+		t.open = append(t.open, node.children[1], node.children[0])
+	} else {
+		node.Urgent = nil
 	}
 	for len(t.open) > 0 && t.open[len(t.open)-1].bound >= t.Delivery {
 		t.open = t.open[:len(t.open)-1]
 	}
-	if t.Solved() || t.open[len(t.open)-1].trail < len(t.trail) {
-		node.Urgent = nil
-	}
 	return node
 }
 
-// split opens the two branches, so that the one with the lower bound comes first.
-func (t *Tree) split(task int, urgent bound.Task, parentBound int64) {
+// split gives the two branches, the one with the lower bound first.
+func (t *Tree) split(parent branch, task int, urgent []int) [2]branch {
 	branchTo := func(to bound.Task) branch {
-		b := branch{change: change{task: task, to: to}, trail: len(t.trail)}
+		b := branch{change: change{task: task, to: to}, trail: len(t.trail), depth: parent.depth + 1, urgent: urgent}
 		t.apply(b.change)
-		b.bound = max(parentBound, t.preemptiveBound())
+		b.bound = max(parent.bound, t.preemptiveBound())
 		t.undoTo(b.trail)
 		return b
 	}
-	first := branchTo(after(t.tasks[task], urgent))
-	second := branchTo(before(t.tasks[task], urgent))
+	merged := merge(t.tasks, urgent)
+	first := branchTo(after(t.tasks[task], merged))
+	second := branchTo(before(t.tasks[task], merged))
+	second.goesBefore = true
 	if second.bound < first.bound {
 		first, second = second, first
 	}
-	t.open = append(t.open, second, first)
+	return [2]branch{first, second}
 }
 
 func before(task, others bound.Task) bound.Task {

@@ -43,6 +43,10 @@ func (w *windows) findEdges(resource int, s side) bool {
 	for i := range tasks {
 		if !raiseAfterSet(tasks, tasks[i].deadline) {
 			w.culprit = operations[i]
+			w.cause = overload
+			if resource != w.uses[w.culprit][0] {
+				w.cause = jobOverload
+			}
 			return false
 		}
 	}

@@ -29,6 +29,7 @@ func (w *windows) applyNogoods(branch []choice) bool {
 			open = c.arc
 		case open == none && broken:
 			w.culprit, _ = w.ends(c.arc)
+			w.cause = searchedBefore
 			return false
 		case open == none:
 			w.choose(c.arc)

@@ -35,6 +35,8 @@ type Prover struct {
 	windows *windows
 	root    mark
 
+	recorder *search.TreeRecorder
+
 	branch    []choice
 	failed    bool       // the branch holds no better schedule
 	nogoods   [][]choice // the branch at each restart
@@ -51,13 +53,15 @@ const firstPatience, patienceGrowth = 100, 1.3
 func NewProver(run *search.Run) *Prover {
 	p := run.Problem
 	count := func(operations int) { run.Count(0, operations) }
-	return &Prover{
+	prover := &Prover{
 		run:      run,
 		factor:   p.Sums[0].Terms[0].Factor,
 		windows:  newWindows(p.Shop, !p.Only(model.Makespan), count),
 		weights:  slices.Repeat([]float64{1}, len(p.Operations)),
 		patience: firstPatience,
 	}
+	prover.recorder = run.RecordTree(prover.openNodes)
+	return prover
 }
 
 // Depth counts the choices on the present branch.
@@ -147,16 +151,24 @@ func (p *Prover) restart() {
 
 // descend orders one more pair as the best schedule does. With no pair left, the heads are a better schedule.
 func (p *Prover) descend() {
-	a, found := p.tightestPair()
+	a, found := p.nextArc()
 	if !found {
 		p.offer()
 		return
 	}
+	p.branch = append(p.branch, choice{arc: a, before: p.windows.mark()})
+	p.try(a)
+}
+
+func (p *Prover) nextArc() (a arc, found bool) {
+	a, found = p.tightestPair()
+	if !found {
+		return a, false
+	}
 	if first, second := p.windows.ends(a); p.places[first] > p.places[second] {
 		a = a.reversed()
 	}
-	p.branch = append(p.branch, choice{arc: a, before: p.windows.mark()})
-	p.try(a)
+	return a, true
 }
 
 func (p *Prover) reverseLastChoice() {
@@ -240,8 +252,6 @@ func (p *Prover) offer() {
 	slices.SortFunc(order, func(a, b int) int {
 		return cmp.Or(cmp.Compare(starts[a], starts[b]), cmp.Compare(times[a], times[b]), a-b)
 	})
-	s := p.run.EvaluateOrder(order)
-	if p.run.Explaining() {
-		p.run.Explain("every pair is in order · value " + p.run.Describe(s.Vector) + " · a whole schedule")
-	}
+	p.explainSchedule(order)
+	p.run.EvaluateOrder(order)
 }

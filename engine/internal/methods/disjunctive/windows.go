@@ -34,8 +34,19 @@ type windows struct {
 
 	// culprit is the operation that had no room, at the last failure.
 	culprit int
+	cause   cause
 	count   func(operations int)
 }
+
+// A cause says how a failure came to light.
+type cause int
+
+const (
+	noRoom         cause = iota // for the culprit, or else the arcs form a cycle
+	overload                    // of the culprit's machine
+	jobOverload                 // of its job, in an open shop
+	searchedBefore              // a nogood is broken
+)
 
 // An event is a margin that has risen.
 type event struct {
@@ -170,6 +181,7 @@ func (w *windows) follow(e event) bool {
 	isCycle := chain > len(w.times)
 	if isCycle || w.slack(e.operation) < 0 {
 		w.culprit = e.operation
+		w.cause = noRoom
 		return false
 	}
 	for _, resource := range w.uses[e.operation] {

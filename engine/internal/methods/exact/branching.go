@@ -2,7 +2,6 @@ package exact
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/bound"
@@ -174,14 +173,6 @@ func (b *branching) bound(last turn) model.Vector { return b.bounder.After(b.Par
 func (b *branching) entry(a *model.Alternative) int { return evaluate.ListedEntry(a.ID) }
 
 func (b *branching) sequence() []int { return evaluate.Listed(b.Order) }
-
-func (b *branching) describe(run *search.Run, a *model.Alternative, start int64) string {
-	name := run.JobName(a.Job)
-	if len(b.Route(a.Job)) > 1 {
-		name += fmt.Sprintf(" step %d", b.Operations[a.Operation].Step+1)
-	}
-	return fmt.Sprintf("%s on %s at %s", name, run.MachineName(a.Machine), model.Sum{Places: b.TimePlaces}.Text(start))
-}
 
 // newStates lets a state that is free sooner win in order of start too, if no time is zero. The rest of the loser's
 // schedule may then start out of turn after the winner. But that schedule is elsewhere in the tree, and its turns,

@@ -54,7 +54,7 @@ var DP = &search.Method{
 		switch {
 		case run.Thread > 0:
 		case run.Problem.HasRoutes():
-			firstIncumbent(run)
+			firstIncumbent(run, chosenIncumbent(run))
 			newSubsets(run).Prove()
 		default:
 			OverSets(run)
@@ -128,7 +128,8 @@ func newProgram(run *search.Run) *program {
 	if d.plain && !rules.StartIsChosen(run) {
 		rules.Quick(run)
 	} else {
-		d.bounder = strongestBounder(run)
+		known, _ := firstIncumbent(run, chosenIncumbent(run))
+		d.bounder = tightenedBounder(run, known)
 	}
 	return d
 }

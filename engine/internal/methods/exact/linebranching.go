@@ -1,7 +1,6 @@
 package exact
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/bound"
@@ -46,10 +45,6 @@ func (b *lineBranching) bound(turn) model.Vector { return b.bounder.After(b.Line
 func (b *lineBranching) entry(a *model.Alternative) int { return a.Job }
 
 func (b *lineBranching) sequence() []int { return slices.Clone(b.Line.Jobs) }
-
-func (b *lineBranching) describe(run *search.Run, a *model.Alternative, _ int64) string {
-	return fmt.Sprintf("%s in place %d", run.JobName(a.Job), len(b.Line.Jobs))
-}
 
 // newStates returns nil where the jobs that follow can change what a prefix costs.
 func (b *lineBranching) newStates(run *search.Run) *states {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/schedtui/schedtui/engine/internal/bound"
 	"github.com/schedtui/schedtui/engine/internal/methods/flowshop"
-	"github.com/schedtui/schedtui/engine/internal/methods/local"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
@@ -33,7 +32,7 @@ var (
 	}
 	BAB = &search.Method{
 		ID:           "bab",
-		Revision:     2,
+		Revision:     3,
 		Name:         "Branch and bound",
 		Family:       search.Exact,
 		Source:       `Land and Doig, "An automatic method of solving discrete programming problems"`,
@@ -61,7 +60,7 @@ var (
 	}
 	BABDR = &search.Method{
 		ID:           "babdr",
-		Revision:     2,
+		Revision:     3,
 		Name:         "Branch and bound, dominance",
 		Family:       search.Exact,
 		Source:       search.Motair.Citation,
@@ -82,20 +81,13 @@ var (
 )
 
 var (
-	incumbent = &search.Parameter{
-		Name:    "incumbent",
-		Label:   "incumbent",
-		Fixed:   true,
-		Choices: []string{descended: "descent", sevenRules: "rules", twoRules: "spt-edd", none: "none"},
-		Help: "The first upper bound: the best of seven rules improved by descent, or without that, " +
-			"or of SPT and EDD, or none.",
-	}
 	lowerBound = &search.Parameter{
 		Name:    "bound",
 		Label:   "bound",
 		Fixed:   true,
 		Choices: []string{strongestBound: "strongest", motairBound: "motair"},
-		Help:    "The lower bound: our strongest, or Motair's sumC by SPT plus Tmax by EDD plus Emax by MST.",
+		Help: "The lower bound: our strongest, or Motair's sumC by SPT plus Tmax by EDD plus Emax by MST. " +
+			"For up to six jobs ours keeps to what can be worked by hand.",
 	}
 	useMemory = &search.Parameter{
 		Name: "memory", Label: "memory", Fixed: true, Choices: search.YesOrNo,
@@ -119,8 +111,6 @@ var (
 )
 
 var proofBudget = search.Effort{Time: time.Minute}
-
-const descended, sevenRules, twoRules, none = 0, 1, 2, 3
 
 const strongestBound, motairBound = 0, 1
 
@@ -158,15 +148,15 @@ func branchAndBound(run *search.Run) {
 		branchOnPartials(run)
 		return
 	}
-	if !flowshop.CanProve(run.Problem) || run.Int(incumbent) == none {
+	if !flowshop.CanProve(run.Problem) || chosenIncumbent(run) == none {
 		if run.Thread == 0 { // only the two-ended tree can be shared
 			boundedTree(run).solve()
 		}
 		return
 	}
 	const briefly = 200 // steps of iterated greedy: a good incumbent saves far more nodes than it costs
-	known := firstIncumbent(run)
-	if run.Int(incumbent) == descended && run.Problem.N > 10 {
+	known, _ := rootStep(run)
+	if chosenIncumbent(run) == descended && run.Problem.N > 10 {
 		run.Stage(0.2, func() { run.Steps(briefly, func() { flowshop.Iterate(run, known) }) })
 	}
 	prover := flowshop.NewProver(run)
@@ -177,51 +167,30 @@ func branchAndBound(run *search.Run) {
 }
 
 func boundedTree(run *search.Run) *tree {
-	chosen := chosenBounder(run)
+	usesMotair := run.Int(lowerBound) == motairBound && bound.MotairHolds(run.Problem.Problem)
+	if usesMotair {
+		run.ForgetRootBound() // it would end some trees early, and then the nodes would not compare with his
+	} else if run.Int(lowerBound) == motairBound {
+		run.Note(noMotair)
+	}
+	known, origin := rootStep(run)
 	t := newTree(run)
-	t.bounder = chosen
+	t.origin = origin
+	switch {
+	case usesMotair:
+		t.bounder = bound.NewMotair(run.Problem.Problem)
+	case fitsABlackboard(run.Problem):
+		t.bounder = bound.New(run.Problem.Problem)
+	default:
+		t.bounder = tightenedBounder(run, known)
+	}
 	return t
 }
 
-// chosenBounder also finds the first incumbent.
-func chosenBounder(run *search.Run) bounder {
-	if run.Int(lowerBound) == strongestBound {
-		return strongestBounder(run)
-	}
-	if !bound.MotairHolds(run.Problem.Problem) {
-		run.Note(noMotair)
-		return strongestBounder(run)
-	}
-	run.ForgetRootBound() // it would end some trees early, and then the nodes would not compare with his
-	firstIncumbent(run)
-	return bound.NewMotair(run.Problem.Problem)
-}
-
-func strongestBounder(run *search.Run) *bound.Bounder {
-	known := firstIncumbent(run)
+func tightenedBounder(run *search.Run, known []int) *bound.Bounder {
 	b := bound.New(run.Problem.Problem)
 	b.Tighten(run.Costs, known, func(operations int) { run.Count(0, operations) })
 	return b
-}
-
-func firstIncumbent(run *search.Run) []int {
-	rules.EvaluateChosenStart(run)
-	switch run.Int(incumbent) {
-	case none:
-		return run.Problem.InputOrder()
-	case twoRules:
-		rules.Best(run, rules.SPT, rules.EDD)
-	default:
-		rules.Best(run, rules.SWPT, rules.ATC, rules.MDD, rules.MST, rules.EDD, rules.Lawler, rules.Moore)
-	}
-	if run.Int(incumbent) == descended {
-		moves := min(200_000, run.Expected()/4)
-		local.Descend(run, run.Walk(run.Incumbent()), func() bool {
-			moves--
-			return moves > 0
-		})
-	}
-	return run.Incumbent()
 }
 
 func withDominance(run *search.Run) {

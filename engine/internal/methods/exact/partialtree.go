@@ -8,6 +8,7 @@ import (
 
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/working"
 )
 
 // A partialTree is searched depth first, and can go on after a pause. A node is a partial schedule. Its children each
@@ -21,6 +22,9 @@ type partialTree struct {
 	levels []partialLevel
 	path   search.Solution
 	locked int // entries with which every path begins
+
+	recorder *search.TreeRecorder
+	origin   string // of the first best known schedule; empty if the root has no step of its own
 
 	nodes, byBound, byMemory float64
 	explored                 float64 // the share of the tree that is behind
@@ -44,8 +48,9 @@ type builder interface {
 	// sequence gives what is placed, as the run takes it, and entry what an alternative adds to that.
 	sequence() []int
 	entry(a *model.Alternative) int
-	// describe names the alternative that was placed last.
-	describe(run *search.Run, a *model.Alternative, start int64) string
+	// label names a child in the tree, and boundTables say how the bound of what is placed comes about.
+	label(run *search.Run, c *partialChild) string
+	boundTables(run *search.Run, last turn) []working.Table
 }
 
 type partialLevel struct {
@@ -65,6 +70,7 @@ type partialChild struct {
 
 func newPartialTree(run *search.Run, remembers bool) *partialTree {
 	t := &partialTree{run: run}
+	t.recorder = run.RecordTree(t.openNodes)
 	if p := run.Problem.Problem; p.HasRoutes() {
 		t.partial = newBranching(p)
 	} else {
@@ -93,6 +99,7 @@ func (t *partialTree) Prove() {
 	}
 	if t.levels == nil {
 		t.branch(&partialChild{bound: t.run.Bound()}, 1)
+		t.explainRoot()
 	}
 	for t.backtrack() {
 		if !t.step() {
@@ -110,22 +117,22 @@ func (t *partialTree) visit(node *partialLevel) {
 	t.path.Sequence = append(t.path.Sequence[:t.locked+len(t.levels)-1], t.partial.entry(c.Alternative))
 	switch {
 	case t.partial.Complete():
-		t.explain(c, "value", "a whole schedule")
+		t.explain(c, working.Leaf, "")
 		t.path.Vector = c.bound
 		if t.run.Improves(&c.bound) {
 			t.run.Evaluate(&t.path)
 		}
 	case c.dominated:
-		t.explain(c, "bound", "pruned: the same operations did as well in another order")
+		t.explain(c, working.Pruned, dominatedState)
 		t.byMemory++
 	case !t.run.Improves(&c.bound):
-		t.explain(c, "bound", "pruned: it cannot beat what is known")
+		t.explain(c, working.Pruned, search.ByBound)
 		t.byBound++
 	case t.branch(c, node.share):
-		t.explain(c, "bound", "branch")
+		t.explain(c, working.Branched, "")
 		return
 	default:
-		t.explain(c, "bound", "pruned: an operation would have started earlier, as in another branch")
+		t.explain(c, working.Pruned, missedTurn)
 	}
 	t.explored += node.share
 	t.closeChild()
@@ -222,15 +229,6 @@ func (t *partialTree) show() {
 	t.run.Watch(byMemory, func() float64 { return t.byMemory })
 	t.run.Watch(depth, func() float64 { return float64(len(t.path.Sequence)) })
 	t.run.Show(t.openBranch)
-}
-
-func (t *partialTree) explain(c *partialChild, figure, verdict string) {
-	if !t.run.Explaining() {
-		return
-	}
-	text := fmt.Sprintf("%s · %s %s · %s",
-		t.partial.describe(t.run, c.Alternative, c.start), figure, t.run.Describe(c.bound), verdict)
-	t.run.Explain(text, t.partial.entry(c.Alternative))
 }
 
 // openBranch gives each level's operation with its bound, followed by the siblings that are still to visit.

@@ -48,15 +48,21 @@ func swapCanRaise(c model.Criterion) bool {
 
 // blocks reports whether some free job must come before this one. Of jobs that are alike, the first listed does.
 func (r *precedence) blocks(job int, placed []bool) bool {
+	_, found := r.leader(job, placed)
+	return found
+}
+
+// leader finds such a job.
+func (r *precedence) leader(job int, placed []bool) (leader int, found bool) {
 	for other, done := range placed {
 		if done || other == job || !r.mayLead(other, job) {
 			continue
 		}
 		if other < job || !r.mayLead(job, other) {
-			return true
+			return other, true
 		}
 	}
-	return false
+	return 0, false
 }
 
 func (r *precedence) mayLead(i, j int) bool {

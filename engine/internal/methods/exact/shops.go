@@ -89,9 +89,11 @@ func branchOnPartials(run *search.Run) {
 	if run.Thread > 0 {
 		return
 	}
-	firstShopIncumbent(run)
-	if !disjunctive.Applies(run.Problem) || run.Int(incumbent) == none {
-		newPartialTree(run, true).Prove()
+	origin := firstShopIncumbent(run)
+	if !disjunctive.Applies(run.Problem) || chosenIncumbent(run) == none {
+		t := newPartialTree(run, true)
+		t.origin = origin
+		t.Prove()
 		return
 	}
 	prover := disjunctive.NewProver(run)
@@ -102,8 +104,9 @@ func branchOnPartials(run *search.Run) {
 }
 
 func partialsWithDominance(run *search.Run) {
-	firstShopIncumbent(run)
+	origin := firstShopIncumbent(run)
 	t := newPartialTree(run, run.Yes(useMemory))
+	t.origin = origin
 	if t.seen != nil {
 		run.Note("dominance rules used: of two partial schedules with the same operations, " +
 			"one that is no better is dropped")
@@ -111,9 +114,10 @@ func partialsWithDominance(run *search.Run) {
 	t.Prove()
 }
 
-func firstShopIncumbent(run *search.Run) {
+func firstShopIncumbent(run *search.Run) (origin string) {
 	if run.Int(lowerBound) == motairBound {
 		run.Note(noMotair)
 	}
-	firstIncumbent(run)
+	_, origin = rootStep(run)
+	return origin
 }

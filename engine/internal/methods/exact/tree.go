@@ -28,6 +28,10 @@ type tree struct {
 	placed []bool
 	levels []*level
 
+	recorder *search.TreeRecorder
+	origin   string       // of the first best known schedule
+	branched []keptPrefix // some that memory holds, to name in a reason
+
 	nodes, byBound, byPrecedence, byMemory float64
 	explored                               float64 // the share of the tree that is behind
 }
@@ -51,6 +55,7 @@ type child struct {
 
 func newTree(run *search.Run) *tree {
 	t := &tree{run: run, placed: make([]bool, run.Problem.N)}
+	t.recorder = run.RecordTree(t.openNodes)
 	run.Follow(&t.path)
 	run.Watch(nodes, func() float64 { return t.nodes })
 	run.Watch(byBound, func() float64 { return t.byBound })
@@ -74,6 +79,7 @@ func (t *tree) visit(depth int, floor model.Vector, share float64) (finished boo
 	node := t.level(depth)
 	next := t.level(depth + 1)
 	node.open = t.children(node, next, floor)
+	t.explainBranch(depth)
 	buffer := node.open
 	share = share / float64(max(len(node.open), 1))
 	for ; len(node.open) > 0; node.open = node.open[1:] {
@@ -87,19 +93,18 @@ func (t *tree) visit(depth int, floor model.Vector, share float64) (finished boo
 		switch {
 		case depth+1 == len(t.placed):
 			t.path.Vector = c.bound
-			t.explain(c, "a whole schedule")
+			t.explainLeaf(depth + 1)
 			t.run.Offer(t.path.Sequence, c.bound)
 			t.explored += share
 		case t.bounder != nil && !t.run.Improves(&c.bound):
-			t.explain(c, "pruned: it cannot beat what is known")
+			t.explainBounded(depth + 1)
 			t.byBound++
 			t.explored += share
 		case t.seen != nil && t.seen.dominates(t.path.Sequence, &next.Prefix):
-			t.explain(c, "pruned: the same jobs did as well in another order")
+			t.explainDominated(depth + 1)
 			t.byMemory++
 			t.explored += share
 		default:
-			t.explain(c, "branch")
 			if !t.visit(depth+1, c.bound, share) {
 				return false
 			}
@@ -172,20 +177,6 @@ func (t *tree) raiseBound() {
 	if least < math.MaxInt64 {
 		t.run.BoundUnexplored(least)
 	}
-}
-
-func (t *tree) explain(c *child, verdict string) {
-	if !t.run.Explaining() {
-		return
-	}
-	text := fmt.Sprintf("%s in place %d", t.run.Name(c.job), len(t.path.Sequence))
-	switch {
-	case len(t.path.Sequence) == len(t.placed):
-		text += " · value " + t.run.Describe(c.bound)
-	case t.bounder != nil:
-		text += " · bound " + t.run.Describe(c.bound)
-	}
-	t.run.Explain(text+" · "+verdict, c.job)
 }
 
 // openBranch gives each level's job with its bound, followed by the siblings that are still to visit.

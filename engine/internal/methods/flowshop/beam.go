@@ -2,7 +2,6 @@ package flowshop
 
 import (
 	"cmp"
-	"fmt"
 	"runtime"
 	"slices"
 
@@ -147,8 +146,7 @@ func (b *beam) pass(width, variant int) bool {
 		b.branch(depth, &b.list)
 		chosen := b.list.best()
 		if b.run.Explaining() {
-			b.run.Explain(fmt.Sprintf("width %d · job %d placed · %d partial schedules kept",
-				width, depth+1, len(chosen)))
+			b.explain(chosen)
 		}
 		if len(chosen) == 0 {
 			return true
@@ -189,7 +187,11 @@ func (b *beam) record(chosen []child) {
 
 // sequence follows a node of the last level back to the root: its prefix, then its suffix.
 func (b *beam) sequence(node int) []int {
-	var front, back []int
+	front, back := b.ends(node)
+	return append(front, back...)
+}
+
+func (b *beam) ends(node int) (front, back []int) {
 	for _, level := range slices.Backward(b.trail) {
 		if l := level[node]; l.job >= 0 {
 			front = append(front, int(l.job))
@@ -199,5 +201,5 @@ func (b *beam) sequence(node int) []int {
 		node = int(level[node].parent)
 	}
 	slices.Reverse(front)
-	return append(front, back...)
+	return front, back
 }

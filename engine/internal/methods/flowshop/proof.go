@@ -8,6 +8,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/kernel"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/working"
 )
 
 // CanProve reports whether Prove applies.
@@ -28,6 +29,9 @@ type Prover struct {
 	base   int   // the depth of the task in hand
 	limit  int32 // the best makespan when last looked up
 	shown  search.Solution
+
+	recorder *search.TreeRecorder
+	visited  []int32 // the path to the node last explained
 }
 
 // A level is a node of the open branch, with its children that are still to visit, the best last.
@@ -43,6 +47,7 @@ type branch struct{ bound, job int32 }
 func NewProver(run *search.Run) *Prover {
 	p := &Prover{run: run, Brancher: kernel.Chosen().NewBrancher(run.Problem.Shop), pool: search.Shared(run, newPool)}
 	p.free = make(kernel.Jobs, p.Words)
+	p.recorder = run.RecordTree(p.openNodes)
 	return p
 }
 
@@ -86,6 +91,7 @@ func (p *Prover) search(t task) bool {
 	if p.base == n { // a leaf that was handed back before its visit: its bound is its makespan
 		p.run.Offer(sequenceOf(p.path), p.vectorOf(t.bound))
 	}
+	p.recorder.Forget()
 	p.limit = makespanLimit(p.run)
 	top := p.level(p.base)
 	p.Root(top.stages, p.free)
@@ -118,16 +124,17 @@ func (p *Prover) search(t task) bool {
 		job, end := decode(next.job)
 		pruned := next.bound >= p.limit
 		p.Nodes++
-		p.explain(next, pruned)
 		if !pruned && len(p.path)+1 < n {
 			p.run.Count(2*(n-len(p.path)-1), 50+n*p.M/4)
 		}
 		node.open = node.open[:len(node.open)-1]
 		switch {
 		case pruned:
+			p.explain(len(p.path), next, working.Pruned)
 			p.Pruned++
 			explored += node.share
 		case len(p.path)+1 == n:
+			p.explain(len(p.path), next, working.Leaf)
 			p.run.Offer(sequenceOf(append(p.path, next.job)), p.vectorOf(next.bound))
 			explored += node.share
 			p.limit = makespanLimit(p.run)
@@ -137,6 +144,7 @@ func (p *Prover) search(t task) bool {
 			child := p.level(len(p.path))
 			p.Place(child.stages, node.stages, job, end)
 			explored += p.expand(child, next.bound, node.share)
+			p.explain(len(p.path)-1, next, working.Branched)
 		}
 	}
 }
@@ -237,20 +245,6 @@ func sequenceOf(path []int32) []int {
 		}
 	}
 	return sequence
-}
-
-func (p *Prover) explain(c branch, pruned bool) {
-	if !p.run.Explaining() {
-		return
-	}
-	job, end := decode(c.job)
-	verdict := "branch"
-	if pruned {
-		verdict = "pruned: it cannot beat what is known"
-	}
-	p.shown.Sequence = sequenceOf(append(slices.Clone(p.path), c.job)[:min(len(p.path)+1, p.run.Problem.N-1)])
-	bound := p.run.Describe(p.vectorOf(c.bound))
-	p.run.Explain(fmt.Sprintf("%s at the %s · bound %s · %s", p.run.Name(job), endNames[end], bound, verdict), job)
 }
 
 func (p *Prover) vectorOf(makespan int32) model.Vector {

@@ -1,0 +1,50 @@
+package flowshop
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/words"
+	"github.com/schedtui/schedtui/internal/working"
+)
+
+// explain lists the children that are kept, before they are recorded.
+func (b *beam) explain(chosen []child) {
+	run := b.run
+	size := words.Count(len(b.trail)+1, "job")
+	if len(chosen) == 0 {
+		run.Explain(fmt.Sprintf("width %d · no partial schedule of %s that grows from the beam can beat what is known",
+			b.list.width, size))
+		return
+	}
+	run.Explain(fmt.Sprintf("width %d · the beam keeps %s of %s, by least guide",
+		b.list.width, words.Count(len(chosen), "partial schedule"), size))
+	const mostListed = 20
+	ranked := slices.SortedStableFunc(slices.Values(chosen), func(a, b child) int { return cmp.Compare(a.guide, b.guide) })
+	table := working.Table{
+		Title:   "The beam",
+		Columns: []working.Column{working.Words("front"), working.Words("back"), working.Numbers("guide")},
+		Note:    "The guide only ranks the partial schedules. It is rounded here, and is no bound.",
+		After:   max(len(ranked)-mostListed, 0),
+	}
+	for _, c := range ranked[:len(ranked)-table.After] {
+		front, back := b.ends(int(c.parent))
+		if job, end := decode(c.job); end == 0 {
+			front = append(front, job)
+		} else {
+			back = slices.Insert(back, 0, job)
+		}
+		cells := []working.Cell{run.JobsCell(front...), run.JobsCell(back...), working.Text(search.Short(float64(c.guide)))}
+		table.Rows = append(table.Rows, working.Row{Cells: cells})
+	}
+	table.Rows[0].Mark = working.Chosen
+	if _, hasBack := b.layer.(*twoEnded); !hasBack {
+		table.Columns = slices.Delete(table.Columns, 1, 2)
+		for i := range table.Rows {
+			table.Rows[i].Cells = slices.Delete(table.Rows[i].Cells, 1, 2)
+		}
+	}
+	run.ShowTables(table)
+}
