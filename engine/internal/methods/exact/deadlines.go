@@ -3,7 +3,6 @@ package exact
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -75,8 +74,7 @@ func tighten(run *search.Run) {
 		s.Sequence = backward(p, byDue, limit)
 		run.Evaluate(s)
 		if run.Explaining() {
-			run.Explain(fmt.Sprintf("the longest job that keeps the limit goes last, and so on back · %s",
-				run.Describe(s.Vector)))
+			explainBackward(run, s, limit)
 		}
 		limit = s.Vector[k]/factor - 1
 		if p.Kind == model.Lex {

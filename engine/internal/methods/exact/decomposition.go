@@ -3,7 +3,6 @@ package exact
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"math"
 
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
@@ -85,6 +84,8 @@ type decomposer struct {
 	solved  map[subproblem]answer
 	stack   []dated
 	stopped bool
+	byDue   []int // the job at each place
+	journal journal
 }
 
 func decompose(run *search.Run) {
@@ -104,7 +105,7 @@ func decompose(run *search.Run) {
 	for place, job := range byDue {
 		jobs[place] = dated{p: p.P[job], due: p.Due[job], place: int32(place)}
 	}
-	d := &decomposer{run: run, solved: map[subproblem]answer{}}
+	d := &decomposer{run: run, solved: map[subproblem]answer{}, byDue: byDue}
 	run.Watch(subproblems, func() float64 { return float64(len(d.solved)) })
 	d.solve(jobs, 0)
 	if d.stopped {
@@ -157,9 +158,10 @@ func (d *decomposer) solve(jobs []dated, start int64) int64 {
 		return 0
 	}
 	d.run.Count(1, 0)
-	if d.run.Explaining() {
-		d.run.Explain(fmt.Sprintf("%d jobs · the longest splits them in two · %d subproblems remembered",
-			len(jobs), len(d.solved)))
+	var splits []split
+	isExplained := d.run.Explaining()
+	if isExplained {
+		d.explainOpening(jobs, start, longest)
 	}
 
 	top := len(d.stack)
@@ -179,15 +181,22 @@ func (d *decomposer) solve(jobs []dated, start int64) int64 {
 		if tooEarly || tooLate {
 			continue
 		}
-		total := max(end-jobs[longest].due, 0) + d.solve(others[cut:], end)
-		if total < best.tardiness {
-			total += d.solve(others[:cut], start)
+		s := split{cut: cut, end: end, own: max(end-jobs[longest].due, 0), after: d.solve(others[cut:], end)}
+		s.isCutShort = s.own+s.after >= best.tardiness
+		if !s.isCutShort {
+			s.before = d.solve(others[:cut], start)
 		}
-		if total < best.tardiness {
+		if total := s.before + s.own + s.after; total < best.tardiness {
 			best = answer{tardiness: total, cut: int32(cut)}
+		}
+		if isExplained {
+			splits = append(splits, s)
 		}
 	}
 	d.stack, d.solved[key] = d.stack[:top], best
+	if d.run.Explaining() && !d.stopped {
+		d.explainAnswer(jobs, start, longest, best, splits)
+	}
 	return best.tardiness
 }
 

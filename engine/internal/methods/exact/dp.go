@@ -3,7 +3,6 @@ package exact
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -18,6 +17,7 @@ import (
 // DP is dynamic programming over sets of jobs.
 var DP = &search.Method{
 	ID:       "dp",
+	Revision: 1,
 	Name:     "Dynamic programming",
 	Family:   search.Exact,
 	Supports: feature.JobOrder | feature.Parallel,
@@ -56,8 +56,11 @@ var DP = &search.Method{
 		case run.Problem.HasRoutes():
 			firstIncumbent(run, chosenIncumbent(run))
 			newSubsets(run).Prove()
+		case fitsABlackboard(run.Problem) && chosenIncumbent(run) == none:
+			rules.EvaluateChosenStart(run)
+			tabulate(run)
 		default:
-			OverSets(run)
+			newProgram(run, chosenIncumbent(run)).solve()
 		}
 	},
 }
@@ -68,7 +71,7 @@ var (
 )
 
 // OverSets runs the dynamic program on the calling thread.
-func OverSets(run *search.Run) { newProgram(run).solve() }
+func OverSets(run *search.Run) { newProgram(run, descended).solve() }
 
 // IsPlainFront reports whether the problem is two sums of unweighted completion time and tardiness, like sumC,sumT.
 func IsPlainFront(p *search.Problem) bool {
@@ -111,13 +114,12 @@ type program struct {
 	extended, merged []int64
 }
 
-func newProgram(run *search.Run) *program {
+// newPlainProgram has no bound and no rule.
+func newPlainProgram(run *search.Run) *program {
 	p := run.Problem
 	d := &program{
 		run:     run,
 		records: newMemory(p),
-		before:  newPrecedence(p, run.Costs),
-		plain:   isPlain(p, run.Costs),
 		placed:  make([]bool, p.N),
 		prefix:  evaluate.NewPrefix(p.M),
 		byTime: p.Order(func(a, b int) int {
@@ -125,10 +127,17 @@ func newProgram(run *search.Run) *program {
 		}),
 	}
 	d.width = len(d.records.encode(&d.prefix)) + 1
+	return d
+}
+
+func newProgram(run *search.Run, incumbentChoice int) *program {
+	d := newPlainProgram(run)
+	d.before = newPrecedence(run.Problem, run.Costs)
+	d.plain = isPlain(run.Problem, run.Costs)
 	if d.plain && !rules.StartIsChosen(run) {
 		rules.Quick(run)
 	} else {
-		known, _ := firstIncumbent(run, chosenIncumbent(run))
+		known, _ := firstIncumbent(run, incumbentChoice)
 		d.bounder = tightenedBounder(run, known)
 	}
 	return d
@@ -137,25 +146,16 @@ func newProgram(run *search.Run) *program {
 func (d *program) solve() {
 	const mostNumbers, overhead = 20 << 20, 12 // of a set
 	run := d.run
-	empty := append(slices.Clone(d.records.encode(&d.prefix)), 0)
-	layer := []set{{orders: empty}}
-	kept, links := 1, 0
-	run.Follow(nil)
-	run.Show(nil)
-	run.Watch(depth, func() float64 { return float64(len(d.trail)) })
-	run.Watch(sets, func() float64 { return float64(len(layer)) })
-	run.Watch(orders, func() float64 { return float64(kept) })
+	layer := []set{d.emptySet()}
+	links := 0
+	d.show(&layer)
 	for size := range run.Problem.N {
 		var next []set
 		index := map[uint64]int{}
-		numbers := kept*d.width + links/2
+		numbers := d.kept()*d.width + links/2
 		for _, from := range layer {
 			if !run.Step() {
 				return
-			}
-			if run.Explaining() {
-				run.Explain(fmt.Sprintf("a set of %d jobs, in %d orders, grows by each job that may come next",
-					size, len(from.orders)/d.width))
 			}
 			for job := range d.candidates(from) {
 				jobs := from.jobs | 1<<job
@@ -170,20 +170,47 @@ func (d *program) solve() {
 				next[i].orders = append(next[i].orders[:0], d.merge(next[i].orders, d.extend(from, job))...)
 				numbers += cap(next[i].orders)
 			}
+			if run.Explaining() {
+				d.explainGrowth(from, next, index)
+			}
 			if numbers > mostNumbers {
 				run.Note("the dynamic program would not fit in memory, so it was given up")
 				return
 			}
 		}
 		layer = d.finishLayer(next)
-		kept = len(d.trail[size])
-		links += kept
+		links += d.kept()
 		run.Done(float64(size+1) / float64(run.Problem.N))
 	}
-	for last := range kept {
-		run.Evaluate(&search.Solution{Sequence: d.sequence(last)})
+	d.finish()
+}
+
+func (d *program) emptySet() set {
+	return set{orders: append(slices.Clone(d.records.encode(&d.prefix)), 0)}
+}
+
+// kept counts the orders of the last layer that is finished.
+func (d *program) kept() int {
+	if len(d.trail) == 0 {
+		return 1
 	}
-	run.Prove()
+	return len(d.trail[len(d.trail)-1])
+}
+
+func (d *program) show(layer *[]set) {
+	d.run.Follow(nil)
+	d.run.Show(nil)
+	d.run.Watch(depth, func() float64 { return float64(len(d.trail)) })
+	d.run.Watch(sets, func() float64 { return float64(len(*layer)) })
+	d.run.Watch(orders, func() float64 { return float64(d.kept()) })
+}
+
+// finish offers the orders of all the jobs.
+func (d *program) finish() {
+	for last := range d.kept() {
+		d.run.Evaluate(&search.Solution{Sequence: d.sequence(len(d.trail), last)})
+	}
+	d.run.Prove()
 }
 
 func (d *program) setPlaced(s set) {
@@ -331,9 +358,10 @@ func (d *program) finishLayer(layer []set) []set {
 	return slices.DeleteFunc(layer, func(s set) bool { return len(s.orders) == 0 })
 }
 
-func (d *program) sequence(order int) []int {
-	sequence := make([]int, len(d.trail))
-	for place, links := range slices.Backward(d.trail) {
+// sequence gives an order of the finished layer with so many jobs.
+func (d *program) sequence(size, order int) []int {
+	sequence := make([]int, size)
+	for place, links := range slices.Backward(d.trail[:size]) {
 		sequence[place] = int(links[order] & 63)
 		order = int(links[order] >> 6)
 	}

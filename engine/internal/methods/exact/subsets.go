@@ -2,7 +2,6 @@ package exact
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"math/bits"
 	"slices"
@@ -187,32 +186,4 @@ func (s *subsets) order() (order []int) {
 	}
 	slices.Reverse(order)
 	return order
-}
-
-func (s *subsets) explain() {
-	if !s.run.Explaining() {
-		return
-	}
-	describe := func(cost int64) string {
-		switch cost {
-		case impossible:
-			return "cannot run"
-		case -impossible:
-			return "costs nothing"
-		}
-		return "costs " + s.run.Describe(model.Vector{cost})
-	}
-	p := s.run.Problem
-	var entries []int
-	for job := range p.N {
-		if s.set>>job&1 == 1 {
-			entries = append(entries, evaluate.ListedEntry(p.Route(job)[0].Alternatives[0].ID))
-		}
-	}
-	text := fmt.Sprintf("a set of %d of the jobs %s on %s alone",
-		len(entries), describe(s.alone[s.set]), s.run.MachineName(s.machine))
-	if s.machine > 0 && s.needsSharing(s.set) {
-		text += fmt.Sprintf(", and %s shared among the first %d machines", describe(s.least[s.set]), s.machine+1)
-	}
-	s.run.Explain(text, entries...)
 }

@@ -6,11 +6,9 @@ package lagrange
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
-	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
@@ -162,14 +160,12 @@ func (p *proof) solve() (value int64, open bool) {
 	value += sum(p.whole)
 	if value > p.limit() {
 		p.run.Prove()
+		p.explainProof()
 		return value, false
 	}
 	bound := (max(value, 0)+p.resolution-1)/p.resolution + p.constant
 	p.run.BoundUnexplored(bound)
-	if p.run.Explaining() {
-		p.run.Explain(fmt.Sprintf("stage %d · the cheapest path gives the bound %s · %d states left",
-			p.stage, p.run.Describe(model.Vector{bound}), p.size()))
-	}
+	p.explainPath(bound)
 	return value, true
 }
 
