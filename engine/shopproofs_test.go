@@ -166,10 +166,10 @@ func TestAShopsProofGoesOnWhereItsStageEnded(t *testing.T) {
 
 func TestAShopsProofExplainsItsSteps(t *testing.T) {
 	for _, c := range []struct{ method, source, objective, want string }{
-		{"bab", "jobshop:jobs=5,machines=4", "sumC", `^\S+ step \d on M\d at \d+ · bound \d+ · (branch|pruned)`},
-		{"bab", "jobshop:jobs=10,machines=10", "Cmax", `^\S+ before \S+ on M\d+.* · (\d+ is still possible|pruned)`},
-		{"bab", "testdata/shops/one-machine-setups.json", "sumT", `^\S+ in place \d · bound \d+ · (branch|pruned)`},
-		{"dp", "unrelated:jobs=8", "sumC", `^a set of 2 of the jobs costs \d+ on \S+ alone$`},
+		{"bab", "jobshop:jobs=5,machines=4", "sumC", `^\S+ on M\d at \d+ · (bound \d+ .*branch|pruned)`},
+		{"bab", "jobshop:jobs=10,machines=10", "Cmax", `^\S+ before \S+ on M\d+.* · (bound \d+ < best|pruned)`},
+		{"bab", "testdata/shops/one-machine-setups.json", "sumT", `^\S+ in place \d · (bound \d+ .*branch|pruned)`},
+		{"dp", "unrelated:jobs=8", "sumC", `^the set 1 2 costs \d+ on \S+ alone, with \d last$`},
 	} {
 		settings := Settings{Method: c.method, Objective: c.objective, Parameters: shopProofs[1].Parameters}
 		run := started(t, open(t, c.source), settings)

@@ -27,6 +27,17 @@ func (r *Run) Explain(text string, items ...int) {
 	step.Jobs = r.Problem.jobsOf(items)
 }
 
+// ExplainFurther adds a part to the account of the step.
+func (r *Run) ExplainFurther(text string) { r.explanation().Text += " · " + text }
+
+// Unexplained runs a part of a step that is not to explain itself.
+func (r *Run) Unexplained(part func()) {
+	was := r.explaining
+	defer func() { r.explaining = was }()
+	r.explaining = false
+	part()
+}
+
 // ShowTables, ShowTree and ShowGraph put the working beside the step's explanation.
 func (r *Run) ShowTables(tables ...working.Table) { r.explanation().Working.Tables = tables }
 func (r *Run) ShowTree(tree *working.Tree)        { r.explanation().Working.Tree = tree }

@@ -231,9 +231,9 @@ func (t *TreeRecorder) finishStep() {
 	}
 	switch {
 	case r.proved && r.archive != nil:
-		r.explanation().Text += " · no node is left that can add to the front, so it is complete"
+		r.ExplainFurther("no node is left that can add to the front, so it is complete")
 	case r.proved:
-		r.explanation().Text += fmt.Sprintf(" · no node is left that can beat %s, so it is optimal", best)
+		r.ExplainFurther(fmt.Sprintf("no node is left that can beat %s, so it is optimal", best))
 	}
 	tree := t.growth.Tree(t.branch[len(t.branch)-1].id, best)
 	tree.Unseen = t.unseen
@@ -252,12 +252,4 @@ func (t *TreeRecorder) pruneOpenNodes() {
 			}
 		}
 	}
-}
-
-// Unexplained runs a part of a step that is not to explain itself.
-func (r *Run) Unexplained(part func()) {
-	was := r.explaining
-	defer func() { r.explaining = was }()
-	r.explaining = false
-	part()
 }

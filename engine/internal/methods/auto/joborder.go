@@ -43,6 +43,10 @@ func suitsIteratedGreedy(p *search.Problem) bool {
 	return suits && p.N <= 200 && len(p.Sums) == 1
 }
 
+func dominance(share float64) part {
+	return part{name: "babdr", share: share, search: exact.OverPrefixes}
+}
+
 // jobOrderPlan has the lead try whichever proof is within reach, while the other threads search.
 func jobOrderPlan(run *search.Run) []part {
 	p := run.Problem
@@ -64,11 +68,11 @@ func jobOrderPlan(run *search.Run) []part {
 	case noLagrange == nil:
 		return []part{whole(exact.Lagrange, 0.9), rest}
 	case exact.IsPlainFront(p) && p.N <= 64:
-		return []part{whole(exact.DP, 0.7), rest}
+		return []part{{name: "dp", share: 0.7, search: exact.OverSets}, rest}
 	case p.N <= 10:
-		return []part{whole(exact.BABDR, 0.8), rest}
+		return []part{dominance(0.8), rest}
 	case p.N <= 16 || p.N <= 40 && oneMachine:
-		return []part{whole(exact.BABDR, 0.005), improve(run, 0.02), whole(exact.BABDR, 0.7), rest}
+		return []part{dominance(0.005), improve(run, 0.02), dominance(0.7), rest}
 	case onemachine.Applies(p) && !run.Costs.HasExtremes:
 		run.Note(noLagrange.Error() + ", so no proof is tried")
 	}

@@ -17,7 +17,7 @@ import (
 // DP is dynamic programming over sets of jobs.
 var DP = &search.Method{
 	ID:       "dp",
-	Revision: 1,
+	Revision: 2,
 	Name:     "Dynamic programming",
 	Family:   search.Exact,
 	Supports: feature.JobOrder | feature.Parallel,
@@ -179,6 +179,7 @@ func (d *program) solve() {
 			}
 		}
 		layer = d.finishLayer(next)
+		d.explainLayer(len(next), len(layer))
 		links += d.kept()
 		run.Done(float64(size+1) / float64(run.Problem.N))
 	}

@@ -56,6 +56,14 @@ func (d *program) explainGrowth(from set, next []set, index map[uint64]int) {
 	d.run.ShowTables(sets, d.termsTable(terms))
 }
 
+// explainLayer adds what the bounds have made of a layer to the step that completed it.
+func (d *program) explainLayer(reached, left int) {
+	if d.run.Explaining() && left < reached {
+		d.run.ExplainFurther(fmt.Sprintf("by their bounds, %d of the %d sets of this size cannot beat what is known",
+			reached-left, reached))
+	}
+}
+
 func (d *program) termsOf(from set, job int, into set) (terms []term) {
 	for order := range slices.Chunk(from.orders, d.width) {
 		terms = append(terms, term{link: order[d.width-1] + int64(job), into: into})

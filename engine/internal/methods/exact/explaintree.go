@@ -34,7 +34,7 @@ func (t *tree) explainDominated(depth int) {
 
 // explainBranch follows the making of a node's children.
 func (t *tree) explainBranch(depth int) {
-	if t.run.Explaining() {
+	if t.run.Explaining() && (depth > 0 || t.origin != "") {
 		t.explainChildren(depth)
 	}
 }
@@ -43,6 +43,7 @@ func (t *tree) explainChildren(depth int) {
 	var visit search.Visit
 	if depth == 0 {
 		visit = rootVisit(t.run, t.recorder, t.origin)
+		t.raiseRoot(&visit)
 	} else {
 		visit = t.visitAt(depth, working.Branched, "")
 		t.keepPrefix()
@@ -51,6 +52,16 @@ func (t *tree) explainChildren(depth int) {
 		visit.Children = append(t.openNodes(depth+1), t.blockedNodes()...)
 	}
 	t.explain(visit)
+}
+
+// raiseRoot gives the root the tree's own bound, where that is above the run's.
+func (t *tree) raiseRoot(root *search.Visit) {
+	if t.bounder == nil {
+		return
+	}
+	for k, value := range t.bounder.After(&t.levels[0].Prefix, t.placed) {
+		root.Bound[k] = max(root.Bound[k], value)
+	}
 }
 
 func (t *tree) explain(visit search.Visit) {

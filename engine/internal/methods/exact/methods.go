@@ -198,8 +198,24 @@ func withDominance(run *search.Run) {
 		partialsWithDominance(run)
 		return
 	}
-	before := newPrecedence(run.Problem, run.Costs)
-	var seen *memory
+	before, seen := dominanceRules(run)
+	t := boundedTree(run)
+	t.before, t.seen = before, seen
+	t.solve()
+}
+
+// OverPrefixes is babdr as a part of another method: at its strongest on any size, and with no step for its root.
+func OverPrefixes(run *search.Run) {
+	before, seen := dominanceRules(run)
+	known, _ := firstIncumbent(run, descended)
+	bounder := tightenedBounder(run, known)
+	t := newTree(run)
+	t.bounder, t.before, t.seen = bounder, before, seen
+	t.solve()
+}
+
+func dominanceRules(run *search.Run) (before *precedence, seen *memory) {
+	before = newPrecedence(run.Problem, run.Costs)
 	if run.Yes(useMemory) {
 		seen = newMemory(run.Problem)
 	}
@@ -214,7 +230,5 @@ func withDominance(run *search.Run) {
 		used = []string{"none, as no rule is proved for this problem"}
 	}
 	run.Note("dominance rules used: " + strings.Join(used, "; "))
-	t := boundedTree(run)
-	t.before, t.seen = before, seen
-	t.solve()
+	return before, seen
 }

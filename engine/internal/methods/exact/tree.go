@@ -29,7 +29,7 @@ type tree struct {
 	levels []*level
 
 	recorder *search.TreeRecorder
-	origin   string       // of the first best known schedule
+	origin   string       // of the first best known schedule; empty if the root has no step of its own
 	branched []keptPrefix // some that memory holds, to name in a reason
 
 	nodes, byBound, byPrecedence, byMemory float64
