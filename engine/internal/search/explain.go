@@ -27,9 +27,6 @@ func (r *Run) Explain(text string, items ...int) {
 	step.Jobs = r.Problem.jobsOf(items)
 }
 
-// ExplainFurther adds a part to the account of the step.
-func (r *Run) ExplainFurther(text string) { r.explanation().Text += " · " + text }
-
 // Unexplained runs a part of a step that is not to explain itself.
 func (r *Run) Unexplained(part func()) {
 	was := r.explaining

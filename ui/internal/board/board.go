@@ -32,6 +32,7 @@ type Board struct {
 	lesson widget.Pager
 	jobs   jobTable
 	gantt  ganttChart
+	tree   treePane
 	tables tableStack
 	log    stepLog
 

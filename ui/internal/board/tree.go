@@ -3,6 +3,7 @@ package board
 import (
 	"fmt"
 
+	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/internal/working"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/keys"
@@ -10,11 +11,12 @@ import (
 	"github.com/schedtui/schedtui/ui/internal/workspace"
 )
 
-// A TreePane shows a search tree. It follows the visited node, until the user chooses another in the same step.
+// A treePane shows a search tree. It follows the visited node, until the user chooses another in the same step.
 // The zero value is ready.
-type TreePane struct {
-	tree   *working.Tree // as last shown
-	layout *treeLayout
+type treePane struct {
+	tree   *working.Tree
+	names  []string    // of the jobs
+	layout *treeLayout // as last shown; nil until this tree has been
 	top    int
 
 	folds     map[int]bool // the user's choices, by ID
@@ -22,15 +24,28 @@ type TreePane struct {
 	hasChosen bool
 }
 
-// Draw shows a step's tree. The names are the jobs'.
-func (p *TreePane) Draw(f pane.Frame, tree *working.Tree, names []string) {
+// Update keeps what still applies of the view's state.
+func (p *treePane) Update(w working.Working, s *engine.Snapshot) {
+	switch {
+	case w.Tree == p.tree:
+	case w.Tree.SharesIDs(p.tree):
+		*p = treePane{tree: w.Tree, top: p.top, folds: p.folds}
+	default:
+		*p = treePane{tree: w.Tree}
+	}
+	p.names = s.Problem.Instance.Jobs
+}
+
+// Draw shows the step's tree.
+func (p *treePane) Draw(f pane.Frame) {
+	tree := p.tree
 	c := f.Open("Search tree", treeCaption(f, tree)...).Inset(1, 0)
-	words := treeWords{theme: f.Theme, names: names}
-	view := p.stateFor(tree)
+	words := treeWords{theme: f.Theme, names: p.names}
+	view := *p
 	view.layout = layOut(tree, view.folds, c.W, c.H, words)
 	focus := view.focus()
 	view.top = view.topFor(focus, c.H)
-	f.OnShown(func() { *p = view })
+	f.OnShown(func() { p.layout, p.top = view.layout, view.top })
 
 	drawing := treeDrawing{Canvas: c, treeLayout: view.layout, words: words, top: view.top}
 	drawing.left = drawing.leftFor(focus)
@@ -66,18 +81,7 @@ func drawHiddenRows(f pane.Frame, above, below int) {
 	}
 }
 
-// stateFor keeps what still applies of the view's state.
-func (p *TreePane) stateFor(tree *working.Tree) TreePane {
-	switch {
-	case tree == p.tree:
-		return *p
-	case tree.SharesIDs(p.tree):
-		return TreePane{tree: tree, top: p.top, folds: p.folds}
-	}
-	return TreePane{tree: tree}
-}
-
-func (p *TreePane) focus() *treeNode {
+func (p *treePane) focus() *treeNode {
 	if p.hasChosen {
 		return p.layout.shown(p.chosen)
 	}
@@ -85,7 +89,7 @@ func (p *TreePane) focus() *treeNode {
 }
 
 // topFor scrolls no more than it must to show a node with a row above it, and the visited node with its children.
-func (p *TreePane) topFor(focus *treeNode, height int) int {
+func (p *treePane) topFor(focus *treeNode, height int) int {
 	last := focus.y
 	if children := focus.shownChildren(); children != nil && !p.hasChosen {
 		last = children[len(children)-1].y
@@ -96,7 +100,7 @@ func (p *TreePane) topFor(focus *treeNode, height int) int {
 }
 
 // Actions are the keys of the pane while it has the focus.
-func (p *TreePane) Actions() []workspace.Action {
+func (p *treePane) Actions() []workspace.Action {
 	if p.layout == nil {
 		return nil
 	}
@@ -108,17 +112,17 @@ func (p *TreePane) Actions() []workspace.Action {
 	}
 }
 
-func (p *TreePane) choose(n *treeNode) {
+func (p *treePane) choose(n *treeNode) {
 	p.chosen = n.ID
 	p.hasChosen = true
 }
 
-func (p *TreePane) moveBy(rows int) {
+func (p *treePane) moveBy(rows int) {
 	from := p.focus()
 	p.choose(p.layout.nearest(from.x, from.y+rows))
 }
 
-func (p *TreePane) moveAlong(direction int) {
+func (p *treePane) moveAlong(direction int) {
 	switch n := p.focus(); {
 	case direction < 0 && n.parent != nil:
 		p.choose(n.parent)
@@ -129,7 +133,7 @@ func (p *TreePane) moveAlong(direction int) {
 	}
 }
 
-func (p *TreePane) toggle(n *treeNode) {
+func (p *treePane) toggle(n *treeNode) {
 	p.choose(n)
 	if n.children == nil {
 		return
@@ -140,7 +144,7 @@ func (p *TreePane) toggle(n *treeNode) {
 	p.folds[n.ID] = !n.folded
 }
 
-func (p *TreePane) onMouse(gesture canvas.Gesture, x, y int) {
+func (p *treePane) onMouse(gesture canvas.Gesture, x, y int) {
 	switch {
 	case p.layout == nil:
 	case gesture.Scroll() != 0:

@@ -7,6 +7,9 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/working"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/pane"
@@ -15,7 +18,7 @@ import (
 
 // A treeScreen is a pane of 60 by 14 cells with no colour.
 type treeScreen struct {
-	TreePane
+	treePane
 	terminal theme.Terminal
 	canvas   canvas.Canvas
 }
@@ -23,7 +26,9 @@ type treeScreen struct {
 func (s *treeScreen) show(tree *working.Tree) string {
 	t := theme.New(s.terminal)
 	s.canvas = canvas.New(60, 14)
-	s.Draw(pane.Frame{Canvas: s.canvas, Theme: t, Focused: true}, tree, []string{"A", "B", "C"})
+	problem := &objective.Problem{Instance: &instances.Instance{Jobs: []string{"A", "B", "C"}}}
+	s.Update(working.Working{Tree: tree}, &engine.Snapshot{Problem: problem})
+	s.Draw(pane.Frame{Canvas: s.canvas, Theme: t, Focused: true})
 	s.canvas.Shown()
 	return ansi.Strip(t.Render(s.canvas))
 }

@@ -26,7 +26,7 @@ type diagram interface {
 func (b *Board) diagram() diagram {
 	switch {
 	case b.working.Tree != nil:
-		return nil
+		return &b.tree
 	case b.working.Graph != nil:
 		return nil
 	}
