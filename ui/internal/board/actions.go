@@ -23,7 +23,7 @@ func (b *Board) Actions() []workspace.Action {
 		}),
 		workspace.On(keys.Best, "", "show the best schedule, or the one being worked on", toggleBest).
 			Unless(hidesGantt, hiddenByZoom).
-			Unless(!b.search.Snapshot.Found, "There is no whole schedule yet."),
+			Unless(b.search.IsBuilding(), pane.NothingFound),
 		workspace.LanesAction(b.screen, b.search).Unless(hidesGantt, hiddenByZoom),
 		workspace.FoldAction(b.screen, b.search.Snapshot.Best).Unless(hidesGantt, hiddenByZoom),
 		workspace.OnPair(keys.Magnify, "", "magnify the schedule's time, or step back", b.gantt.magnifyMiddle).

@@ -17,12 +17,24 @@ import (
 // Yours is the legend of a schedule by hand.
 func Yours(t *theme.Theme) Phrase { return Key(t, t.Warn.Span("◆"), "yours") }
 
+// NothingFound stands where a run's schedules would, until it has one.
+const NothingFound = "No whole schedule yet: the method is still building its first."
+
 // Front draws the non-dominated schedules in front of the visited ones, and rings the chosen one.
 // An exact front goes behind them. With one objective it shows where the search has been against a second criterion.
 func Front(
 	f Frame, s *engine.Snapshot, pair figure.Pair, chosen int, yours *objective.Schedule, exact []engine.Point,
 ) chart.Plot {
 	t := f.Theme
+	title := "Visited"
+	if s.Problem.Objective.Kind() == objective.Front {
+		title = "Front"
+	}
+	if !s.Found {
+		c := f.Open(title).Inset(1, 0)
+		c.Paragraph(0, t.Muted.Span(NothingFound))
+		return chart.Plot{Area: c.Sub(0, 0, 0, 0)}
+	}
 	front, visited, others := pair.All(s.Front), pair.All(s.Visited), pair.All(exact)
 	if yours != nil {
 		others = append(others, pair.OfSchedule(yours, s))
@@ -31,10 +43,6 @@ func Front(
 	for _, point := range others {
 		x.Fit(point.X)
 		y.Fit(point.Y)
-	}
-	title := "Visited"
-	if s.Problem.Objective.Kind() == objective.Front {
-		title = "Front"
 	}
 	across := f.Across(s.Axes[pair.X])
 	x.Name = f.AcrossName(s.Axes[pair.X])

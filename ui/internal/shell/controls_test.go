@@ -16,7 +16,6 @@ func TestAClickOnAHintPressesItsKey(t *testing.T) {
 	d.see("Keys and actions")
 	d.click("esc close")
 	d.mustNotShow("Keys and actions")
-	d.resize(160, 45)
 	d.resize(200, 36)
 	d.click("o objective")
 	d.see("Minimise their total")

@@ -163,6 +163,12 @@ func SameProblem(a, b *objective.Problem) bool {
 // HasFront reports whether the objective asks for a Pareto front.
 func (s *Search) HasFront() bool { return s.Snapshot.Problem.Objective.Kind() == objective.Front }
 
+// IsBuilding reports whether the run can be seen to have no whole schedule, so that its Best is only a stand-in.
+// It is false in the instant after a start at speed, or tabs would flicker.
+func (s *Search) IsBuilding() bool {
+	return !s.Snapshot.Found && (s.Snapshot.Iterations > 0 || s.Slow())
+}
+
 // Restart runs again, with any change to the settings.
 func (s *Search) Restart(change func(*engine.Settings)) error { return s.Start(s.changedSetup(change)) }
 

@@ -22,7 +22,7 @@ func (e *Tab) Actions() []workspace.Action {
 		}),
 		workspace.On(keys.Best, "best/current", "show the best schedule, or the one being worked on", func() {
 			e.showCurrent, e.choseSchedule = !e.showCurrent, true
-		}).Unless(e.hides(schedulePane), hiddenByZoom),
+		}).Unless(e.hides(schedulePane), hiddenByZoom).Unless(e.search.IsBuilding(), pane.NothingFound),
 		workspace.On(keys.View, "view", "show the method's picture, its schedules, or the front", e.nextSideView).
 			Unless(e.hides(frontPane) && e.hides(insidePane), hiddenByZoom),
 		workspace.LanesAction(e.screen, e.search).Unless(e.hides(schedulePane), hiddenByZoom),

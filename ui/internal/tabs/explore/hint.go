@@ -77,7 +77,7 @@ func ending(s *engine.Snapshot) string {
 	case s.Status == engine.Optimal:
 		return "Proved optimal: nothing better exists. Try another objective (o) or instance (i)."
 	case s.Stopped == engine.StopFinished:
-		return "The method has finished. c goes on from here with a search; m tries another."
+		return "The method has finished: . shows its steps. c goes on from here with a search; m tries another."
 	case s.Stopped == engine.StopAfter || s.Stopped == engine.StopCancelled:
 		return "Stopped early, as asked. r runs it to the end."
 	case stillImproving(s):

@@ -16,6 +16,9 @@ func (f *Tab) Actions() []workspace.Action {
 		const help = "search for the front of the suggested objectives"
 		return workspace.Group("Front", workspace.On(keys.Enter, "find a front", help, f.runSuggestion))
 	}
+	if f.search.IsBuilding() {
+		return nil
+	}
 	const paneHelp = "go to the table, the weights and limits, the hypervolume or the criteria"
 	pairs := len(figure.Pairs(f.objectives()))
 	return workspace.Group("Front", append(f.paneActions(),

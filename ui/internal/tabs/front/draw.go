@@ -20,6 +20,11 @@ func (f *Tab) Draw(c canvas.Canvas) {
 		f.drawSuggestion(pane.Frame{Canvas: c, Theme: t})
 		return
 	}
+	if f.search.IsBuilding() {
+		inside := pane.Frame{Canvas: c, Theme: t}.Open("Front")
+		inside.TextCentre(inside.H/2-1, t.Text.Span(pane.NothingFound))
+		return
+	}
 	shown, other, against := f.comparison()
 	plot, gantts, areas := f.layout(c, shown)
 	if f.parallel {

@@ -12,7 +12,7 @@ import (
 // Hint says what the selected schedule trades.
 func (f *Tab) Hint() string {
 	switch {
-	case !f.search.HasFront():
+	case !f.search.HasFront() || f.search.IsBuilding():
 		return ""
 	case len(f.rows) == 0:
 		return "No schedule found so far is within the limits: loosen one."

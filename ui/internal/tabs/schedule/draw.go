@@ -107,6 +107,8 @@ func (s *Tab) drawGantt(f pane.Frame) {
 	which := "the search's"
 	if s.edits.Hand != nil {
 		which = "yours"
+	} else if s.search.IsBuilding() {
+		which = "unfinished, with the rest as listed"
 	}
 	title := f.ScheduleTitle(which, s.schedule)
 	caption := append(f.Values(title, s.schedule), pane.Labelled(t, "idle", words.Exact(s.analysis.Idle)))
