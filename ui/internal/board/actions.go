@@ -129,5 +129,5 @@ func (b *Board) Hint() string {
 	case b.showsPicture() && pane.HasPicture(b.snapshot):
 		return pane.PictureHelp(b.snapshot)
 	}
-	return "Press . for a step, or space to let it run. Tab leads to the other panes and to the parameters."
+	return "Press . for a step, or space to let it run. Tab leads to the parameters."
 }

@@ -42,7 +42,10 @@ func (m *Model) runActions() []workspace.Action {
 	inExplore := m.Screen.Tab == workspace.ExploreTab
 	onBoard := inExplore && search.OnBoard()
 	pauseName := "pause"
-	if search.Paused() {
+	switch {
+	case done && onBoard: // the pause is only for the next run
+		pauseName = ""
+	case search.Paused():
 		pauseName = "go on"
 	}
 	stepActions := []workspace.Action{

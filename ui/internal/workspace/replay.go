@@ -108,8 +108,9 @@ func (s *Search) replayPicture() {
 	if past == nil || !working.Of(past.LastStep).IsEmpty() {
 		return
 	}
-	step := stepRange{first: past.Iterations, last: past.Iterations}
-	steps.forPicture = s.replay(step, func(replayed *engine.Snapshot, err error) {
+	const recent = 30 // a picture samples the steps that are not explained
+	upToPast := stepRange{first: max(1, past.Iterations-recent), last: past.Iterations}
+	steps.forPicture = s.replay(upToPast, func(replayed *engine.Snapshot, err error) {
 		steps.NoPicture = err != nil
 		if err == nil {
 			steps.Pictured = replayed
