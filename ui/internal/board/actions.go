@@ -17,7 +17,7 @@ func (b *Board) Actions() []workspace.Action {
 	hidesGantt := b.zoomed && b.focus != ganttPane
 	toggleBest := func() { b.gantt.showBest = !b.gantt.showBest }
 	view := workspace.Group("View",
-		workspace.OnPair(keys.Pane, "pane", "focus the next pane; the parameters are one of them", b.moveFocus),
+		workspace.OnPair(keys.Pane, "pane", "focus the next pane; the last has the parameters", b.moveFocus),
 		workspace.On(keys.Zoom, "zoom", "fill the screen with the focused pane, or go back", func() {
 			b.zoomed = !b.zoomed
 		}),
@@ -129,5 +129,5 @@ func (b *Board) Hint() string {
 	case b.showsPicture() && pane.HasPicture(b.snapshot):
 		return pane.PictureHelp(b.snapshot)
 	}
-	return "Press . for a step, or space to let it run. Tab leads to the parameters."
+	return "Press . for a step, or space to let it run. Shift+tab leads to the parameters."
 }

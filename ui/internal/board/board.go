@@ -33,7 +33,7 @@ type Board struct {
 	jobs   jobTable
 	gantt  ganttChart
 	tree   treePane
-	tables tableStack
+	tables tableView
 	log    stepLog
 
 	run      *engine.Run       // what the panes' state belongs to
@@ -75,7 +75,7 @@ func (b *Board) Update() {
 func (b *Board) startRun() {
 	b.run = b.search.Run()
 	b.seen = workingKinds{}
-	b.tables, b.log = tableStack{}, stepLog{}
+	b.tables, b.log = tableView{}, stepLog{}
 	b.gantt = newGanttChart(b.search.Steps.Start)
 	b.jobs = newJobTable(b.snapshot.Problem.Instance, b.gantt.until)
 	if b.watched != b.search.Lesson {

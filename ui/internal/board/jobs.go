@@ -32,7 +32,7 @@ type jobColumn struct {
 const (
 	jobGap        = 2
 	placedWidth   = 2 // the mark before a job's name
-	widestJobCell = 16
+	widestJobCell = 24
 )
 
 // newJobTable leaves room for jobs that end as late as some time.

@@ -10,9 +10,9 @@ const (
 	tablesPane         // those that come with a tree or a graph
 	logPane
 	lessonPane
-	setupPane
 	jobsPane
 	ganttPane
+	setupPane // last, as on a narrow screen it covers others while it has the focus
 	paneCount
 )
 

@@ -12,86 +12,35 @@ import (
 	"github.com/schedtui/schedtui/ui/internal/widget"
 )
 
-// A tableStack draws a step's tables one below another. They share the rows, so each keeps its marked one in view.
-type tableStack struct{ scroller }
+// A tableView draws a step's tables. They share the room, so that each keeps its marked row in view.
+type tableView struct{ scroller }
 
-// A tableBlock is a table with what it gets of the pane.
-type tableBlock struct {
-	fittedTable
-	title, note []string
-	bodyRows    int
-	noteRows    int
-}
-
-func (b tableBlock) height() int { return len(b.title) + len(b.heading) + b.bodyRows + b.noteRows }
-
-func (s *tableStack) draw(f pane.Frame, tables []working.Table, names []string) {
+func (s *tableView) draw(f pane.Frame, tables []working.Table, names []string) {
 	const cornersAndSpaces = 6
 	title := "Working"
-	titleFits := tables[0].Title != "" && canvas.Width(tables[0].Title) <= f.W-cornersAndSpaces
-	if titleFits {
-		title = tables[0].Title
+	tables = slices.Clone(tables)
+	if first := &tables[0]; first.Title != "" && canvas.Width(first.Title) <= f.W-cornersAndSpaces {
+		title, first.Title = first.Title, ""
 	}
-	c := f.Open(title)
-	blocks := make([]tableBlock, len(tables))
-	for i, table := range tables {
-		blocks[i] = tableBlock{fittedTable: fitTable(table, c.W), note: wrapped(table.Note, c.W-tableMargins)}
-		if i > 0 || !titleFits {
-			blocks[i].title = wrapped(table.Title, c.W-tableMargins)
-		}
-	}
-	spare := shareRows(blocks, c.H)
 	var r reach
-	isShort := spare < 0
-	for _, block := range blocks {
-		var area canvas.Canvas
-		area, c = c.SplitTop(block.height())
-		s.drawBlock(area, f.Theme, block, names, &r)
-		isShort = isShort || block.noteRows < len(block.note) || block.bodyRows < len(block.lines)
-		if spare >= len(blocks)-1 {
-			_, c = c.SplitTop(1)
+	hasMore := false
+	for _, stack := range arrangeTables(f.Open(title), tables) {
+		c := stack.area
+		for _, block := range stack.blocks {
+			var area canvas.Canvas
+			area, c = c.SplitTop(block.height())
+			s.drawBlock(area, f.Theme, block, names, &r)
+			if stack.spare >= len(stack.blocks)-1 {
+				_, c = c.SplitTop(1)
+			}
 		}
+		hasMore = hasMore || !stack.isWhole()
 	}
-	f.Foot(tableLegend(f.Theme, tables, isShort || r.isCut)...)
+	f.Foot(tableLegend(f.Theme, tables, hasMore || r.isCut)...)
 	s.attach(f.Canvas, r)
 }
 
-func wrapped(text string, width int) []string {
-	if text == "" {
-		return nil
-	}
-	return canvas.Wrap(text, width)
-}
-
-// shareRows gives each table a few rows, then its note, and then the rest in turns. It returns the rows left over,
-// which are below zero if even the headings do not fit.
-func shareRows(blocks []tableBlock, room int) (spare int) {
-	const fewRows = 5
-	spare = room
-	for i := range blocks {
-		blocks[i].bodyRows = min(len(blocks[i].lines), 1)
-		spare -= blocks[i].height()
-	}
-	growBodies := func(most int) {
-		for rows := 2; rows <= most; rows++ {
-			for i := range blocks {
-				if spare > 0 && blocks[i].bodyRows < min(rows, len(blocks[i].lines)) {
-					blocks[i].bodyRows++
-					spare--
-				}
-			}
-		}
-	}
-	growBodies(fewRows)
-	for i := range blocks {
-		blocks[i].noteRows = max(0, min(len(blocks[i].note), spare))
-		spare -= blocks[i].noteRows
-	}
-	growBodies(room)
-	return spare
-}
-
-func (s *tableStack) drawBlock(c canvas.Canvas, t *theme.Theme, block tableBlock, names []string, r *reach) {
+func (s *tableView) drawBlock(c canvas.Canvas, t *theme.Theme, block tableBlock, names []string, r *reach) {
 	title, c := c.SplitTop(len(block.title))
 	head, c := c.SplitTop(len(block.heading))
 	body, note := c.SplitTop(block.bodyRows)

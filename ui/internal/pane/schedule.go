@@ -35,6 +35,9 @@ func ScheduleWithLegend(f Frame, s *engine.Snapshot, which string, g Gantt) Gant
 	case g.Schedule == s.Best && s.Found:
 		caption = append(caption, quality(t, s)...)
 	}
+	if !g.Schedule.Complete() && phrasesWidth(caption) > f.captionRoom(title) { // how much is placed matters more
+		title = strings.ToUpper(which[:1]) + which[1:]
+	}
 	area := g.Draw(f.Open(title, caption...).Inset(1, 0), t)
 	f.Foot(area.Legend()...)
 	return area

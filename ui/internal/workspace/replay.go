@@ -68,8 +68,7 @@ func (s *Search) replayAround(number int64) {
 		steps.forSteps = nil
 		switch {
 		case err != nil:
-			const text = "The steps that went by cannot be shown, as %v. r on the board steps a new run."
-			steps.NoReplay = fmt.Sprintf(text, err)
+			steps.NoReplay = fmt.Sprintf("No replay, as %v: r steps a new run.", err)
 		case replayed.Steps() == 0 && len(steps.Log) == 0:
 			steps.NoReplay = s.Snapshot.Method.Name + " does not explain these steps."
 		default:
