@@ -154,6 +154,8 @@ func (w logWriter) ending() []logLine {
 	switch {
 	case s.State != engine.Done && s.Iterations == 0:
 		return w.remark(t.Muted, "None yet. Each will be listed here: . takes a step, and ; goes back.")
+	case s.State != engine.Done && len(w.search.Steps.Log) == 0 && s.Iterations > 1:
+		return w.remark(t.Muted, "No step has explained itself so far.")
 	case s.State != engine.Done:
 		return nil
 	case !w.isOver():

@@ -12,7 +12,7 @@ import (
 
 // keyStates lead to each state of a tab that has other keys than the rest. An empty objective has no front.
 var keyStates = []struct{ objective, keys string }{
-	{"", "1"}, {"", "1 z"}, {"Cmax,sumT", "1 { v"},
+	{"", "1"}, {"", "1 z"}, {"", "1 V"}, {"Cmax,sumT", "1 ; z"}, {"Cmax,sumT", "1 { v"},
 	{"", "2"}, {"Cmax,sumT,sumE", "2 right v"}, {"Cmax,sumT", "2 P"}, {"Cmax,sumT", "2 P right P"},
 	{"", "3"}, {"", "3 > ] z"},
 	{"", "4"}, {"Cmax,sumT,sumE", "4"},

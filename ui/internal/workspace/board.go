@@ -14,8 +14,8 @@ type layout struct {
 	isChosen bool // by the person, so that neither the pace nor a step changes it
 }
 
-// A pace up to readablePace, in steps a second, opens the board. One above blurredPace is too fast to explain.
-const readablePace, blurredPace = 3, 10
+// A pace up to readablePace, in steps a second, opens the board. Up to explainedPace, it stays.
+const readablePace, explainedPace = 3, 10
 
 // OnBoard reports whether Explore shows the board, and not the charts.
 func (s *Search) OnBoard() bool { return s.layout.isBoard }
@@ -35,16 +35,16 @@ func (s *Search) openBoard() {
 
 // followPace opens the board at a slow pace, and gives the charts back once a search is let go.
 func (s *Search) followPace() {
-	pace := s.pace.StepsPerSecond
-	isFast := pace == 0 || pace > blurredPace
 	switch {
 	case s.layout.isChosen:
-	case !isFast && pace <= readablePace:
+	case s.pace.isAtMost(readablePace):
 		s.layout.isBoard = true
-	case isFast && !s.paused && s.Lesson == nil && s.Snapshot.Method.Endless:
+	case !s.explainsEachStep() && s.Lesson == nil && s.Snapshot.Method.Endless:
 		s.layout.isBoard = false
 	}
 }
+
+func (s *Search) explainsEachStep() bool { return s.paused || s.pace.isAtMost(explainedPace) }
 
 // Watch opens a lesson's run on the board, paused before its first step.
 func (s *Search) Watch(setup Setup, lesson *Lesson) error {

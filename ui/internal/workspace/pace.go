@@ -25,6 +25,10 @@ type pace struct {
 
 func (p *pace) isFullSpeed() bool { return p.Pace == engine.Pace{} }
 
+func (p *pace) isAtMost(stepsPerSecond float64) bool {
+	return p.StepsPerSecond > 0 && p.StepsPerSecond <= stepsPerSecond
+}
+
 func (p *pace) measure(now time.Time, steps int64) {
 	const window = time.Second / 2
 	elapsed := now.Sub(p.since)

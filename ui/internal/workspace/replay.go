@@ -9,7 +9,7 @@ import (
 )
 
 // replayedSteps is how many steps one replay fetches.
-const replayedSteps = 100
+const replayedSteps = 60
 
 // A stepRange holds the steps from first to last. The zero stepRange has none of them, as they count from 1.
 type stepRange struct{ first, last int64 }
@@ -94,7 +94,7 @@ func (s *Search) catchUp() {
 	steps.caughtUp = true
 	const recent = 5
 	for number := max(1, taken-recent+1); number <= taken; number++ {
-		if _, found := steps.Find(number); !found && !steps.covered.holds(number) {
+		if _, found := steps.Find(number); !found && steps.Skipped(number-1, number+1) {
 			s.replayAround(taken)
 			return
 		}

@@ -128,9 +128,7 @@ func (s *Search) replaceRun(setup Setup, run *engine.Run) {
 	if newInstance {
 		s.Lesson = nil
 	}
-	s.Steps.forSteps.stop()
-	s.Steps.forPicture.stop()
-	s.Steps = Steps{Start: s.Snapshot}
+	s.startSteps()
 	s.onStart(newInstance)
 	run.SetPace(s.pace.Pace)
 	if !s.paused {

@@ -25,8 +25,13 @@ type Steps struct {
 
 	source *engine.Snapshot // of Log
 	wanted *wantedStep      // nil unless it is on its way
+	// slowFrom is the step since which the run has been slow enough to explain each, or zero.
+	slowFrom int64
 	replays
 }
+
+// mostSilentSteps is how many steps in a row a method is expected to take with nothing to say.
+const mostSilentSteps = 10
 
 // A wantedStep is a step's number. If that step explains nothing, the next one in the direction will do.
 type wantedStep struct {
@@ -43,7 +48,13 @@ func (s *Steps) Find(number int64) (index int, found bool) {
 
 // Skipped reports whether the steps between two of the log went by unseen, and did not merely have nothing to say.
 func (s *Steps) Skipped(before, after int64) bool {
-	return after > before+1 && (!s.covered.holds(before+1) || !s.covered.holds(after-1))
+	first, last := before+1, after-1
+	if s.covered.holds(first) {
+		first = s.covered.last + 1
+	}
+	mayBeForgotten := before == 0 && last > mostSilentSteps // a long log drops its oldest steps
+	wereSlow := s.slowFrom > 0 && first >= s.slowFrom && !mayBeForgotten
+	return first <= last && !wereSlow
 }
 
 func (s *Steps) merge(latest *engine.Snapshot) {
@@ -74,7 +85,6 @@ func (s *Steps) at(number int64) *engine.Snapshot {
 
 // LatestStep gives the last step that explained itself, unless the run has left that far behind.
 func (s *Search) LatestStep() (step engine.Step, ok bool) {
-	const mostSilentSteps = 10
 	log, taken := s.Steps.Log, s.Snapshot.Iterations
 	if len(log) == 0 {
 		return engine.Step{}, false
@@ -196,9 +206,27 @@ func (s *Search) arriveAt(number int64) {
 	}
 }
 
+func (s *Search) startSteps() {
+	s.Steps.forSteps.stop()
+	s.Steps.forPicture.stop()
+	s.Steps = Steps{Start: s.Snapshot}
+	if s.explainsEachStep() {
+		s.Steps.slowFrom = 1
+	}
+}
+
 func (s *Search) refreshSteps() {
 	if s.Snapshot.Iterations == 0 && s.Snapshot.State != engine.Done {
 		s.Steps.Start = s.Snapshot
+	}
+	switch {
+	case !s.explainsEachStep():
+		s.Steps.slowFrom = 0
+	case s.Steps.slowFrom > 0:
+	case s.Snapshot.State == engine.Paused:
+		s.Steps.slowFrom = s.Snapshot.Iterations + 1
+	default:
+		s.Steps.slowFrom = s.Snapshot.LastStep.Number
 	}
 	if s.Steps.source != s.Snapshot {
 		s.Steps.merge(s.Snapshot)
