@@ -62,7 +62,6 @@ func (g *ganttChart) chart(b *Board, schedule *objective.Schedule) pane.Gantt {
 		Until:    g.until,
 		ByJob:    b.screen.JobLanes,
 		Folded:   b.screen.Folds(in),
-		Thin:     len(in.Machines) == 1 && !b.zoomed, // its lanes come one by one, and must not change their height
 	}
 }
 

@@ -106,6 +106,21 @@ func (j *jobTable) addTimes() {
 			}
 			return j.operationText(in.Operations[job][step])
 		})
+		j.columns[len(j.columns)-1].colourOncePlaced(step)
+	}
+}
+
+// colourOncePlaced gives a step of a route its job's colour when a schedule has it.
+func (c *jobColumn) colourOncePlaced(step int) {
+	plain := c.cell
+	c.cell = func(t *theme.Theme, s *objective.Schedule, job int) canvas.Span {
+		span, placed := plain(t, s, job), s.OfJob(job)
+		for k := range placed.Len() {
+			if placed.At(k).Step == step {
+				span.Style = canvas.Style{FG: t.JobText(job), Underline: !s.Complete()}
+			}
+		}
+		return span
 	}
 }
 
