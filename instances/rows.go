@@ -31,6 +31,15 @@ func ReadRows(data []byte, sheets ...string) ([]Row, error) {
 	return rows, nil
 }
 
+// ReadText decodes a file as Read would, for a caller that knows what separates its cells. A workbook has no text.
+func ReadText(data []byte) (text string, isWorkbook bool, err error) {
+	if cells.IsWorkbook(data) {
+		return "", true, nil
+	}
+	text, _, err = cells.Decode(data, "")
+	return text, false, err
+}
+
 func readCells(data []byte, sheets []string) (cells.Table, error) {
 	if cells.IsWorkbook(data) {
 		return readSheetCells(data, sheets)

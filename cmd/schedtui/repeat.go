@@ -80,6 +80,11 @@ func solveLine(from ui.Source, settings engine.Settings, start scheduleFlags) st
 	}
 	words := append([]string{"schedtui", "solve", source}, read.arguments()...)
 	words = append(words, runArguments(settings, start)...)
+	return shellLine(words...)
+}
+
+// shellLine quotes the words that need it.
+func shellLine(words ...string) string {
 	for i, word := range words {
 		if !shellSafe.MatchString(word) {
 			words[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"

@@ -95,6 +95,7 @@ func rootCommand() *cobra.Command {
 	cmd.AddCommand(
 		solveCommand(look), evalCommand(look), showCommand(look), generateCommand(),
 		benchCommand(look), tuneCommand(look), reportCommand(), reproduceCommand(look),
+		exerciseCommand(look), markCommand(look),
 		methodsCommand(look), objectivesCommand(look), instancesCommand(look), presetsCommand(look), manualCommand(),
 	)
 	if runtime.GOOS == "windows" {

@@ -16,12 +16,15 @@ const operationsPerLine = 8
 // graphOutline gives a disjunctive graph as each machine's arcs, its critical path and its blocks.
 func graphOutline(in *instances.Instance, g *working.Graph) document.Outline {
 	names := graphNames{in: in, graph: g}
-	outline := document.Outline{{Text: "Arcs on the machines: none yet"}}
-	for machine, name := range in.Machines {
-		if arcs := names.arcs(machine); arcs != "" {
-			outline[0].Text = "Arcs on the machines:"
-			outline = append(outline, document.Item{Depth: 1, Text: name + ": " + arcs})
-		}
+	outline := document.Outline{{Text: "The graph:"}}
+	if g.Caption != "" {
+		outline[0].Text = "The graph, " + g.Caption + ":"
+	}
+	add := func(format string, arguments ...any) {
+		outline = append(outline, document.Item{Depth: 1, Text: fmt.Sprintf(format, arguments...)})
+	}
+	for _, order := range g.MachineOrders() {
+		add("%s: %s", in.Machines[order.Machine], names.arcs(order))
 	}
 	if len(g.Path) == 0 {
 		return outline
@@ -32,19 +35,18 @@ func graphOutline(in *instances.Instance, g *working.Graph) document.Outline {
 		path = append(path, fmt.Sprintf("%s on %s (%s)", names.job(index), in.Machines[o.Machine], o.Time))
 	}
 	for _, block := range g.Blocks {
-		var jobs []string
-		for _, index := range block {
-			jobs = append(jobs, names.job(index))
-		}
-		blocks = append(blocks, strings.Join(jobs, ", ")+" on "+in.Machines[g.Operations[block[0]].Machine])
+		blocks = append(blocks, names.jobs(block, ", ")+" on "+in.Machines[g.Operations[block[0]].Machine])
 	}
 	if blocks == nil {
 		blocks = []string{"none"}
 	}
-	return append(outline,
-		document.Item{Text: fmt.Sprintf("Critical path, of length %s: %s", g.Length, strings.Join(path, " → "))},
-		document.Item{Text: "Blocks: " + strings.Join(blocks, "; ")},
-	)
+	length := "of length " + g.Length
+	if g.Lateness {
+		length = "whose length less its last job's due date is " + g.Length
+	}
+	add("Critical path, %s: %s", length, strings.Join(path, " → "))
+	add("Blocks: %s", strings.Join(blocks, "; "))
+	return outline
 }
 
 type graphNames struct {
@@ -66,35 +68,22 @@ func (n graphNames) job(index int) string {
 	return n.in.Jobs[o.Job]
 }
 
-// arcs writes those of one machine, and joins any that follow one another: "A → B → C; A → D".
-func (n graphNames) arcs(machine int) string {
-	left := slices.DeleteFunc(slices.Clone(n.graph.Arcs), func(arc working.Arc) bool {
-		return n.graph.Operations[arc.From].Machine != machine
-	})
-	var chains []string
-	for len(left) > 0 {
-		at := firstOfChain(left)
-		chain := []string{n.job(at)}
-		for {
-			next := slices.IndexFunc(left, func(arc working.Arc) bool { return arc.From == at })
-			if next < 0 {
-				break
-			}
-			at = left[next].To
-			chain = append(chain, n.job(at))
-			left = slices.Delete(left, next, next+1)
-		}
-		chains = append(chains, strings.Join(chain, " → "))
+func (n graphNames) jobs(indices []int, between string) string {
+	names := make([]string, len(indices))
+	for i, index := range indices {
+		names[i] = n.job(index)
 	}
-	return strings.Join(chains, "; ")
+	return strings.Join(names, between)
 }
 
-// firstOfChain finds an operation that an arc leaves and none enters.
-func firstOfChain(arcs []working.Arc) int {
-	entered := map[int]bool{}
-	for _, arc := range arcs {
-		entered[arc.To] = true
+// arcs writes those of one machine: "A → B → C".
+func (n graphNames) arcs(order working.MachineOrder) string {
+	ordered, unordered := n.jobs(order.Ordered, " → "), n.jobs(order.Unordered, ", ")
+	switch {
+	case ordered == "":
+		return "no arc yet between " + unordered
+	case unordered == "":
+		return ordered
 	}
-	first := slices.IndexFunc(arcs, func(arc working.Arc) bool { return !entered[arc.From] })
-	return arcs[max(first, 0)].From
+	return ordered + ", and then " + unordered + " with no arc yet between them"
 }

@@ -15,6 +15,9 @@ import (
 // mostWorkingLines bounds the tables and graphs of all the steps together, to some thirty pages.
 const mostWorkingLines = 1500
 
+// linesAroundTable are its title and its header.
+const linesAroundTable = 2
+
 // A stepLog is where a solution's steps come from.
 type stepLog struct {
 	steps    *engine.Snapshot
@@ -69,27 +72,62 @@ func hasMarks(step engine.Step) bool {
 	})
 }
 
-func stepBlocks(in *instances.Instance, steps []engine.Step) (blocks []document.Block) {
-	lines, isCut := 0, false
+// A stepWriter lays out steps, and does not repeat a formula or an unchanged graph.
+type stepWriter struct {
+	in     *instances.Instance
+	blocks []document.Block
+	lines  int // of tables and graphs
+	isCut  bool
+	noted  map[string]bool
+	graph  document.Outline // the last one
+}
+
+func stepBlocks(in *instances.Instance, steps []engine.Step) []document.Block {
+	w := stepWriter{in: in, noted: map[string]bool{}}
 	for _, step := range steps {
-		work := working.Of(step)
-		if lines > mostWorkingLines && !isCut && (work.Tables != nil || work.Graph != nil) {
-			blocks = append(blocks, document.Textf("To keep this short, the steps from here on have no tables or graphs."))
-			isCut = true
-		}
-		sentence := words.Sentence(strings.ReplaceAll(step.Text, " · ", "; "))
-		blocks = append(blocks, document.Paragraph{Lead: fmt.Sprintf("Step %d.", step.Number), Text: sentence})
-		if isCut {
-			continue
-		}
-		for _, table := range work.Tables {
-			blocks = append(blocks, document.Table(table))
-			lines += len(table.Rows)
-		}
-		if work.Graph != nil {
-			blocks = append(blocks, graphOutline(in, work.Graph))
-			lines += len(in.Machines) + len(work.Graph.Operations)/operationsPerLine
-		}
+		w.addStep(step)
 	}
-	return blocks
+	return w.blocks
+}
+
+func (w *stepWriter) add(block document.Block) { w.blocks = append(w.blocks, block) }
+
+func (w *stepWriter) addStep(step engine.Step) {
+	work := working.Of(step)
+	if w.lines > mostWorkingLines && !w.isCut && (work.Tables != nil || work.Graph != nil) {
+		w.add(document.Textf("To keep this short, the steps from here on have no tables or graphs."))
+		w.isCut = true
+	}
+	sentence := words.Sentence(strings.ReplaceAll(step.Text, " · ", "; "))
+	w.add(document.Paragraph{Lead: fmt.Sprintf("Step %d.", step.Number), Text: sentence})
+	if w.isCut {
+		return
+	}
+	for _, table := range work.Tables {
+		w.addTable(table)
+	}
+	if work.Graph != nil {
+		w.addGraph(work.Graph)
+	}
+}
+
+func (w *stepWriter) addTable(table working.Table) {
+	note := table.Note
+	if w.noted[note] {
+		table.Note = ""
+	}
+	w.noted[note] = true
+	w.add(document.Table(table))
+	w.lines += linesAroundTable + len(table.Rows)
+}
+
+func (w *stepWriter) addGraph(graph *working.Graph) {
+	outline := graphOutline(w.in, graph)
+	if slices.Equal(outline, w.graph) {
+		w.add(document.Textf("The graph is as before."))
+		return
+	}
+	w.graph = outline
+	w.add(outline)
+	w.lines += len(outline) + len(graph.Operations)/operationsPerLine
 }

@@ -60,7 +60,7 @@ func solution(run *engine.Run, now *engine.Snapshot, log stepLog) document.Docum
 func Method(m engine.Method) document.Paragraph {
 	text := m.About
 	if m.Source != "" {
-		text += " Source: " + words.Sentence(m.Source)
+		text += " Source: " + m.Source + "."
 	}
 	return document.Paragraph{Lead: m.Name + ".", Text: text}
 }

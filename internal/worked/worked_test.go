@@ -63,6 +63,8 @@ func TestASolutionHasEveryStepAndTableOfTheLog(t *testing.T) {
 	for i := range now.Steps() {
 		wantAll(t, text, fmt.Sprintf("**Step %d.**", now.Step(i).Number))
 		for _, table := range working.Of(now.Step(i)).Tables {
+			wantAll(t, text, strings.TrimSpace(strings.TrimPrefix(markdown(document.Paragraph{Text: table.Note}), "#")))
+			table.Note = ""
 			wantAll(t, text, strings.TrimPrefix(markdown(document.Table(table)), "# "))
 		}
 	}
