@@ -75,16 +75,21 @@ func aliHussein(id, name, about string, heuristic func(*search.Run), parameters 
 
 func eachJobFirst(run *search.Run, rules ...*Rule) {
 	n := run.Problem.N
+	var shown *search.Solution // a step keeps its chart until the next begins
 	for i, rule := range rules {
 		order := rule.Order(run)
 		walk := run.Walk(order)
+		if shown != nil {
+			run.Follow(shown)
+		}
 		for place := 1; place < n && run.Step(); place++ {
 			run.Done(float64(i*n+place) / float64(len(rules)*n))
 			move := search.Move{From: place}
-			run.Follow(&walk.Solution)
+			shown = &walk.Solution
 			if run.Explaining() {
-				explainJobFirst(run, rule, order, place)
+				shown = explainJobFirst(run, rule, order, place)
 			}
+			run.Follow(shown)
 			walk.Delta(move)
 			if run.Int(others) == carried {
 				walk.Apply(move)

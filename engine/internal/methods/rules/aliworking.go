@@ -12,8 +12,8 @@ import (
 
 // Each of these explains a sequence just before the run is offered it.
 
-// explainJobFirst shows the trial in which the job at a place of a rule's order goes first, and those before it.
-func explainJobFirst(run *search.Run, rule *Rule, order []int, place int) {
+// explainJobFirst gives the trial in which the job at a place of a rule's order goes first. Its table has those before.
+func explainJobFirst(run *search.Run, rule *Rule, order []int, place int) *search.Solution {
 	evaluator := run.Problem.NewEvaluator()
 	trial := func(place int) *search.Solution {
 		sequence := slices.Clone(order)
@@ -25,7 +25,6 @@ func explainJobFirst(run *search.Run, rule *Rule, order []int, place int) {
 		return &search.Solution{Sequence: sequence, Vector: evaluator.Evaluate(sequence)}
 	}
 	tried, name := trial(place), strings.ToUpper(rule.ID)
-	run.Follow(tried)
 	run.Explain(fmt.Sprintf("%s with %s first · %s", name, jobName(run, order[place]), outcome(run, &tried.Vector)),
 		order[place])
 
@@ -43,6 +42,7 @@ func explainJobFirst(run *search.Run, rule *Rule, order []int, place int) {
 		return working.Row{Cells: cells, Mark: chosenIf(i == place)}
 	})
 	run.ShowTables(table)
+	return tried
 }
 
 func explainDominanceOrder(run *search.Run, key dominanceKey, order []int) {

@@ -19,9 +19,7 @@ type builder struct {
 
 // newBuilder shows the sequence as it grows, one decision a step.
 func newBuilder(run *search.Run) *builder {
-	s := &builder{run: run, stepping: true, decisions: taskCount(run.Problem) - len(run.Problem.Kept)}
-	run.Follow(&s.Solution)
-	return s
+	return &builder{run: run, stepping: true, decisions: taskCount(run.Problem) - len(run.Problem.Kept)}
 }
 
 // taskCount gives how many things a rule puts in order: operations or, with one job order, jobs.
@@ -34,11 +32,16 @@ func taskCount(p *search.Problem) int {
 
 // step comes before each decision. Only a method of which the rule is a part can find it false.
 func (s *builder) step() bool {
-	s.steps++
-	if s.stepping {
-		s.run.Done(min(float64(s.steps)/float64(s.decisions), 1))
+	if !s.stepping {
+		return true
 	}
-	return !s.stepping || s.run.Step()
+	s.steps++
+	s.run.Done(min(float64(s.steps)/float64(s.decisions), 1))
+	if !s.run.Step() {
+		return false
+	}
+	s.run.Follow(&s.Solution) // no sooner, or the last step of an earlier sequence would lose its chart
+	return true
 }
 
 func (s *builder) explaining() bool { return s.stepping && s.run.Explaining() }

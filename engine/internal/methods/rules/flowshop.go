@@ -121,7 +121,6 @@ func johnsonsRule(run *search.Run, s *builder) {
 	t := twoStages(run.Problem, stageCount(run.Problem)-1)
 	sorted := t.johnson()
 	order := newTwoEnds(t.N)
-	s.Sequence = order.timed()
 	for !order.isFull() {
 		s.step()
 		left := sorted[order.front:order.back]

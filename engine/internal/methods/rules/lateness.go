@@ -104,7 +104,6 @@ func lawler(run *search.Run, s *builder) {
 	end, speed := p.TotalWork(), pooledSpeed(p)
 	candidates := newLastCandidates(p)
 	order := newTwoEnds(p.N)
-	s.Sequence = order.timed()
 	for !order.isFull() {
 		s.step()
 		job := candidates.first(&candidates.dueLast)

@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"strconv"
+
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/working"
@@ -10,10 +12,15 @@ import (
 
 func hasScore(run *search.Run) bool { return len(run.Problem.Sums) > 1 }
 
+// scoreText has the digits to show a sum that only breaks ties.
+func scoreText(run *search.Run, v *model.Vector) string {
+	return strconv.FormatFloat(run.Score(v), 'f', 4, 64)
+}
+
 // ValueText names the number that is compared, and gives it.
 func ValueText(run *search.Run, s *search.Solution) string {
 	if hasScore(run) {
-		return "score " + search.Quotient(run.Score(&s.Vector))
+		return "score " + scoreText(run, &s.Vector)
 	}
 	return run.SumName(0) + " " + run.Problem.Sums[0].Text(s.Vector[0])
 }
@@ -29,7 +36,7 @@ func ValueColumns(run *search.Run) []working.Column {
 // ValueCells give each sum, and end with the number that is compared.
 func ValueCells(run *search.Run, v *model.Vector) []working.Cell {
 	if hasScore(run) {
-		return append(sumCells(run, v), working.Text(search.Quotient(run.Score(v))))
+		return append(sumCells(run, v), working.Text(scoreText(run, v)))
 	}
 	return sumCells(run, v)
 }
