@@ -186,10 +186,14 @@ func TestIteratedGreedyWritesTrueNumbers(t *testing.T) {
 				return
 			}
 			checkOrders(s, summary)
-			heading := summary.compared()
+			heading := comparedBy(summary)
 			for i, r := range summary.rows[1:] {
 				earlier := summary.rows[i]
-				if strings.HasSuffix(r.cells["stage"], " back") {
+				if r.cells["at each place"] != "" {
+					checkPlacesInALine(s, summary, earlier, r)
+					verdicts["in a line"]++
+				} else if strings.HasSuffix(r.cells["stage"], " back") {
+					verdicts["in a table"]++
 					checkPlaces(s, insertions[0], earlier.cells["order"])
 					s.require(insertions[0].chosen.cells["order"] == r.cells["order"], "the marked order to go on")
 					insertions = insertions[1:]
@@ -201,19 +205,42 @@ func TestIteratedGreedyWritesTrueNumbers(t *testing.T) {
 			verdicts[checkVerdict(s, summary)]++
 		}
 	}
-	eachWrittenProblem(60, check)
+	eachWrittenProblem(40, check)
 	for seed := range 10 {
 		in := open(t, "taillard:jobs=11,machines=6,seed="+strconv.Itoa(1000003*(seed+1)))
 		check(posed(t, in, "Cmax"))
 		check(posed(t, in, "sumC"))
+		check(posed(t, open(t, "taillard:jobs=7,machines=5,seed="+strconv.Itoa(1000003*(seed+1))), "Cmax"))
 	}
-	if len(verdicts) != 3 {
+	if len(verdicts) != 5 {
 		t.Errorf("the verdicts were %v", verdicts)
 	}
 }
 
+func comparedBy(summary writtenTable) string {
+	if summary.rows[0].has("score") {
+		return "score"
+	}
+	return summary.Columns[2].Heading
+}
+
+func checkPlacesInALine(s *writtenStep, summary writtenTable, earlier, r writtenRow) {
+	item, before := strings.TrimSuffix(r.cells["stage"], " back"), strings.Fields(earlier.cells["order"])
+	cells := strings.Fields(r.cells["at each place"])
+	s.require(len(cells) == len(before)+1, "a value for each place")
+	values := convert(cells, func(cell string) float64 { return s.number(strings.Trim(cell, "[]")) })
+	for place, value := range values {
+		schedule := s.scheduleOf(strings.Join(slices.Insert(slices.Clone(before), place, item), " "))
+		s.require(len(schedule.Sequence) == 0 || schedule.Values()[0].Float() == value, "the value at place %d", place+1)
+	}
+	chosen := slices.IndexFunc(cells, func(cell string) bool { return strings.HasPrefix(cell, "[") })
+	s.require(values[chosen] == slices.Min(values), "the least in brackets")
+	s.require(chosen == slices.Index(values, values[chosen]) || strings.Contains(summary.Note, "idle"), "the tie's rule")
+	r.is(comparedBy(summary), values[chosen])
+}
+
 func checkVerdict(s *writtenStep, summary writtenTable) (kind string) {
-	heading := summary.compared()
+	heading := comparedBy(summary)
 	current, candidate := summary.rows[0], summary.rows[len(summary.rows)-1]
 	s.says("%s %s, Δ", heading, candidate.cells[heading])
 	delta := s.numberAfter(s.LastStep.Text, "Δ ")

@@ -20,6 +20,9 @@ type rebuild struct {
 	last     []int // the order of the last row
 	summary  working.Table
 	inserted []working.Table
+	// isCompact says that the values at every place fit in one cell, so that the whole step is one table.
+	isCompact bool
+	tieNote   string
 }
 
 func (g *greedy) newRebuild(current *search.Solution) *rebuild {
@@ -34,34 +37,61 @@ func (g *greedy) newRebuild(current *search.Solution) *rebuild {
 		Title:   "Destroy and rebuild",
 		Columns: append([]working.Column{working.Words("stage"), working.Words("order")}, rules.ValueColumns(g.run)...),
 	}
-	r.addRow("current", current)
+	const mostPlacesInACell = 7
+	r.isCompact = len(current.Sequence) <= mostPlacesInACell && len(g.run.Problem.Sums) == 1
+	if r.isCompact {
+		r.summary.Columns = append(r.summary.Columns, working.Words("at each place"))
+	}
+	r.addRow("current", current, "")
 	return r
 }
 
-func (r *rebuild) addRow(stage string, s *search.Solution) {
+func (r *rebuild) addRow(stage string, s *search.Solution, places string) {
 	v := r.run.Problem.NewEvaluator().Evaluate(s.Sequence)
 	cells := []working.Cell{working.Text(stage), rules.ItemsCell(r.run, s.Sequence)}
-	r.summary.Rows = append(r.summary.Rows, working.Row{Cells: append(cells, rules.ValueCells(r.run, &v)...)})
+	cells = append(cells, rules.ValueCells(r.run, &v)...)
+	if r.isCompact {
+		cells = append(cells, working.Text(places))
+	}
+	r.summary.Rows = append(r.summary.Rows, working.Row{Cells: cells})
 	r.last = slices.Clone(s.Sequence)
 }
 
 func (r *rebuild) noteRemoval(s *search.Solution, removed []int) {
 	if r != nil {
 		r.removed = slices.Clone(removed)
-		r.addRow("removal", s)
+		r.addRow("removal", s, "")
 	}
 }
 
 func (r *rebuild) noteInsertion(s *search.Solution, item int) {
-	if r != nil {
-		r.inserted = append(r.inserted, rules.PlacesTable(r.run, r.last, item, s.Sequence, r.tieRule))
-		r.addRow(rules.ItemsCell(r.run, []int{item}).Text+" back", s)
+	if r == nil {
+		return
 	}
+	places := rules.PlacesTable(r.run, r.last, item, s.Sequence, r.tieRule)
+	r.addRow(rules.ItemsCell(r.run, []int{item}).Text+" back", s, valuesInALine(places))
+	if !r.isCompact {
+		r.inserted = append(r.inserted, places)
+	} else if strings.HasPrefix(places.Note, r.tieRule) {
+		r.tieNote = r.tieRule
+	}
+}
+
+// valuesInALine puts the chosen one in brackets.
+func valuesInALine(places working.Table) string {
+	values := make([]string, len(places.Rows))
+	for i, row := range places.Rows {
+		values[i] = row.Cells[len(row.Cells)-1].Text
+		if row.Mark == working.Chosen {
+			values[i] = "[" + values[i] + "]"
+		}
+	}
+	return strings.Join(values, " ")
 }
 
 func (r *rebuild) noteDescent(s *search.Solution) {
 	if r != nil {
-		r.addRow("descent", s)
+		r.addRow("descent", s, "")
 	}
 }
 
@@ -86,15 +116,14 @@ func (r *rebuild) explain(current, candidate *search.Solution, temperature float
 	if len(r.removed) > 0 {
 		out = rules.ItemsCell(run, r.removed).Text
 	}
-	run.Explain(fmt.Sprintf("%s · %s, Δ %s · %s out and back", verdict, rules.ValueText(run, candidate), change, out),
+	run.Explain(fmt.Sprintf("%s · %s, Δ %s · took out %s", verdict, rules.ValueText(run, candidate), change, out),
 		r.removed...)
 
 	r.summary.Rows[len(r.summary.Rows)-1].Mark = working.Chosen
 	if !isAccepted {
 		r.summary.Rows[len(r.summary.Rows)-1].Mark = working.RuledOut
 	}
-	notes := []string{rule, "A descent moves each to its best place, while that helps."}
-	notes = append(notes, rules.ScoreNote(run), rules.ItemsNote(run))
-	r.summary.Note = strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), " ")
+	r.summary.Note = rules.Sentences(rule, "A descent moves each to its best place, while that helps.",
+		r.tieNote, rules.ScoreNote(run), rules.ItemsNote(run))
 	run.ShowTables(append([]working.Table{r.summary}, r.inserted...)...)
 }

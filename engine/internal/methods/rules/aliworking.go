@@ -52,7 +52,7 @@ func explainDominanceOrder(run *search.Run, key dominanceKey, order []int) {
 	table := working.Table{
 		Title:   "By " + key.name,
 		Columns: []working.Column{working.Words("job"), working.Numbers("p"), working.Numbers("d")},
-		Note:    sentences("A tie goes to the lesser p, then d, then the first listed.", processingTime(p).legend),
+		Note:    Sentences("A tie goes to the lesser p, then d, then the first listed.", processingTime(p).legend),
 	}
 	if key.heading != "" {
 		table.Columns = append(table.Columns, working.Numbers(key.heading))

@@ -92,8 +92,8 @@ func (s *builder) showDecision(d decision, title, clock string, others ...workin
 	s.run.ShowTables(slices.Concat([]working.Table{table}, others, d.origin)...)
 }
 
-// sentences joins those that are not empty.
-func sentences(all ...string) string {
+// Sentences joins those that are not empty.
+func Sentences(all ...string) string {
 	return strings.Join(slices.DeleteFunc(all, func(sentence string) bool { return sentence == "" }), " ")
 }
 

@@ -35,7 +35,11 @@ func (s *builder) explainConflict(q *queues, soonest, taken *model.Alternative) 
 	title := fmt.Sprintf("Conflict set: ready for %s before %s",
 		s.run.MachineName(soonest.Machine), s.time(q.event(soonest)))
 	others := append(s.machineChoice(q.Partial, taken, soonest.Machine), s.earliestEnds(q, soonest))
-	s.showDecision(d, title, "", others...)
+	clock := ""
+	if d.candidates[0].now == q.beginning(soonest) {
+		clock = ", the start of the one that can end first"
+	}
+	s.showDecision(d, title, clock, others...)
 }
 
 func (s *builder) explainInstant(q *queues, soonest *model.Alternative) {
@@ -82,7 +86,7 @@ func (s *builder) earliestEnds(q *queues, soonest *model.Alternative) working.Ta
 			working.Words("job"), working.Numbers("step"), working.Words("machine"),
 			working.Numbers("start"), working.Numbers("p"), working.Numbers("end"),
 		},
-		Note: "The earliest end names the machine; in a tie, the first.",
+		Note: "The least end picks the machine; in a tie, the first.",
 	}
 	if hasSetups(s.run.Problem) {
 		table.Note += " Set-ups are left out."

@@ -10,6 +10,8 @@ import (
 	"github.com/schedtui/schedtui/internal/working"
 )
 
+const johnsonsOrder = "Jobs with first time ≤ second go by rising first time; then the rest, by falling second."
+
 // stageNames gives the machines whose times make up the first stage, and the second.
 func (s *builder) stageNames(k int) (first, second string) {
 	name := func(from, to int) string {
@@ -76,7 +78,7 @@ func (s *builder) explainSurrogate(t *stages, tried []search.Solution) {
 	table := working.Table{
 		Title:   fmt.Sprintf("k = %d as two machines, in Johnson's order", t.k),
 		Columns: s.stageColumns(t),
-		Note:    "Jobs no slower on the first lead, by rising first time. The rest follow, by falling second time.",
+		Note:    johnsonsOrder,
 	}
 	table.Fill(t.N, 0, func(i int) working.Row { return working.Row{Cells: s.stageCells(t, last.Sequence[i])} })
 	s.run.ShowTables(table, s.surrogates(tried, len(tried)-1))

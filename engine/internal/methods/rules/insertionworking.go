@@ -47,7 +47,7 @@ func PlacesTable(run *search.Run, before []int, item int, result []int, tieRule 
 		cells := []working.Cell{countCell(place + 1), aroundItem(run, sequence, item)}
 		return working.Row{Cells: append(cells, ValueCells(run, &v)...), Mark: chosenIf(place == chosen)}
 	})
-	table.Note = sentences(tie, ScoreNote(run), admission)
+	table.Note = Sentences(tie, ScoreNote(run), admission)
 	return table
 }
 
@@ -120,7 +120,7 @@ func ItemsNote(run *search.Run) string {
 	if p.HasRoutes() && p.Items > taskCount(p) {
 		others = "| is " + run.Name(p.Items-1) + "."
 	}
-	return sentences(steps, others)
+	return Sentences(steps, others)
 }
 
 // explainInsertion tells of the job that NEH has just inserted, in the sequence as it was before.
@@ -137,7 +137,7 @@ func (s *builder) explainInsertion(order []int, takenBy *Rule, before []int) {
 		text += " · tie: first place"
 	}
 	run.Explain(text, job)
-	places.Note = sentences(places.Note, ItemsNote(run))
+	places.Note = Sentences(places.Note, ItemsNote(run))
 	run.ShowTables(places, s.insertionOrder(order, takenBy, len(before)))
 }
 
@@ -152,9 +152,9 @@ func (s *builder) insertionOrder(order []int, takenBy *Rule, current int) workin
 		r := ranking.rationale()
 		quantities = r.quantities()
 		table.Title = "Taken by " + r.reason
-		table.Note = sentences(r.note("t = 0."), "A tie goes to the first listed.")
+		table.Note = Sentences(r.note("t = 0."), "Ties keep the listed order.")
 		if p.After != nil || p.Leading != nil {
-			table.Note = sentences(table.Note, "Locks and precedence come before that.")
+			table.Note = Sentences(table.Note, "Locks and precedence come before that.")
 		}
 		table.Columns = append(table.Columns, r.columns()...)
 	}

@@ -28,8 +28,7 @@ func (s *builder) explainJackson(t *stages, plan []jacksonEntry, taken jacksonEn
 		Columns: []working.Column{
 			working.Words("job"), working.Words("group"), working.Numbers("p here"), working.Numbers("p there"),
 		},
-		Note: "In Johnson's order, jobs whose first step is no longer than their second lead, by rising first step. " +
-			"The rest follow, by falling second step. A tie goes to the first listed.",
+		Note: johnsonsOrder + " A tie goes to the first listed.",
 	}
 	table.Fill(len(lane), slices.Index(lane, taken), func(i int) working.Row {
 		o := lane[i].operation

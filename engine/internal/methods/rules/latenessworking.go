@@ -43,7 +43,7 @@ func (s *builder) explainMoore(end int64, longest int, removals []removal) {
 		}
 		return ""
 	}, slices.Index(s.Sequence, added))
-	table.Note = sentences("If the added job is late, the longest is set aside.", note)
+	table.Note = Sentences("If the added job is late, the longest is set aside.", note)
 
 	if longest == nobody {
 		run.Explain(fmt.Sprintf("%s is on time · ends at %s, due %s%s",
@@ -78,7 +78,7 @@ func (s *builder) explainLateJobs(late []int, isLate []bool) {
 			}
 			return ""
 		}, len(s.Sequence)-len(late))
-	table.Note = sentences("Their order changes no count; here it is by due date.", note)
+	table.Note = Sentences("Their order changes no count; here it is by due date.", note)
 	s.run.ShowTables(table)
 }
 
@@ -152,7 +152,7 @@ func (s *builder) explainLast(order *twoEnds, candidates *lastCandidates, chosen
 	table := working.Table{
 		Title:   fmt.Sprintf("Candidates for place %d", place),
 		Columns: []working.Column{working.Words("job"), working.Numbers("p"), working.Numbers("d"), working.Numbers(measure)},
-		Note:    sentences(formula, fmt.Sprintf("t = %s, when the place ends.", s.time(end)), note),
+		Note:    Sentences(formula, fmt.Sprintf("t = %s, when the place ends.", s.time(end)), note),
 	}
 	if p.After != nil {
 		table.Title += ": their successors are placed"

@@ -51,7 +51,7 @@ func (r rationale) note(clock string) string {
 	for _, q := range r.quantities() {
 		notes = append(notes, q.legend)
 	}
-	return sentences(notes...)
+	return Sentences(notes...)
 }
 
 func timeQuantity(p *search.Problem, heading string, time func(task) int64) quantity {
