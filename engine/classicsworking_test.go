@@ -91,7 +91,8 @@ func TestMooreWritesTrueNumbers(t *testing.T) {
 					r.is("late by", end-r.number("d"))
 				}
 			}
-			kept := slices.DeleteFunc(slices.Clone(table.rows), func(r writtenRow) bool { return r.mark == working.RuledOut })
+			isRuledOut := func(r writtenRow) bool { return r.mark == working.RuledOut }
+			kept := slices.DeleteFunc(slices.Clone(table.rows), isRuledOut)
 			s.require(slices.Equal(jobsOfRows(kept), s.Current.Sequence), "the jobs that are kept on the chart")
 			added := table.rows[len(table.rows)-1]
 			switch {
@@ -101,7 +102,7 @@ func TestMooreWritesTrueNumbers(t *testing.T) {
 			case added.cells["late by"] == "":
 				s.says("%s is on time · ends at %v, due %v", added.cells["job"], end, added.number("d"))
 			default:
-				longest := table.rows[slices.IndexFunc(table.rows, func(r writtenRow) bool { return r.mark == working.RuledOut })]
+				longest := table.rows[slices.IndexFunc(table.rows, isRuledOut)]
 				longest.is("p", slices.Max(table.column("p")))
 				s.says("%s is %s late · set aside job %s, the longest at %s",
 					added.cells["job"], added.cells["late by"], longest.cells["job"], longest.cells["p"])
@@ -189,7 +190,8 @@ func TestLawlerWritesTrueNumbers(t *testing.T) {
 			}
 			s.require(s.numberAfter(table.Note, " t = ") == end, "t = %v", end)
 			free := slices.DeleteFunc(slices.Clone(left), func(job int) bool {
-				return s.in.After != nil && slices.ContainsFunc(left, func(o int) bool { return slices.Contains(s.in.After[o], job) })
+				waitsForIt := func(other int) bool { return slices.Contains(s.in.After[other], job) }
+				return s.in.After != nil && slices.ContainsFunc(left, waitsForIt)
 			})
 			s.require(len(table.rows) == len(free), "the candidates %v", free)
 			heading, chosen := table.compared(), table.chosen
@@ -248,6 +250,7 @@ func TestCDSWritesTrueNumbers(t *testing.T) {
 		for i, s := range steps {
 			tried := s.tables[len(s.tables)-1]
 			checkOrders(s, tried)
+			s.require(s.Found || s.Current != s.Best, "a chart that is not the stand-in for the best")
 			heading := tried.compared()
 			s.says("k = %s", tried.chosen.cells["k"])
 			s.says("%s %s", heading, tried.chosen.cells[heading])
@@ -318,7 +321,8 @@ func TestMultifitWritesTrueNumbers(t *testing.T) {
 				packed += len(jobs)
 				r.is("load", sumOfTimes(convert(jobs, s.work)))
 				r.is("room", deadline-r.number("load"))
-				lane := convert(slices.Collect(s.Current.OnMachine(r.machine()).All()), func(o objective.Operation) int { return o.Job })
+				operations := slices.Collect(s.Current.OnMachine(r.machine()).All())
+				lane := convert(operations, func(o objective.Operation) int { return o.Job })
 				s.require(r.number("room") >= 0 && (!fits || slices.Equal(lane, jobs)), "the packing on the chart")
 			}
 			s.require(fits == (packed == len(s.in.Jobs)), "the right verdict")

@@ -244,7 +244,8 @@ func (s dispatchedStep) checkTardinessCost(table writtenTable, r writtenRow) {
 		exponent += r.number("set-up") / s.numberAfter(table.Note, "mean set-up = ")
 	}
 	want = math.Log(r.number("w")/r.number("p")) - exponent
-	s.require(math.Abs(math.Log(r.number("index"))-want) < 1e-3*(1+exponent), "the index %v in %v", math.Exp(want), r.cells)
+	got := math.Log(r.number("index"))
+	s.require(math.Abs(got-want) < 1e-3*(1+exponent), "the index %v in %v", math.Exp(want), r.cells)
 }
 
 func (s dispatchedStep) checkChoice(table writtenTable) {

@@ -43,7 +43,7 @@ func (s *Snapshot) AtStep(index int) *Snapshot {
 	then.LowerBounds = s.run.bounds(step.Bound)
 	then.Found = step.Best != nil
 	then.Best = cmp.Or(s.run.schedule(step.Best, s.Best), s.Best)
-	then.Current = cmp.Or(s.run.schedule(step.Current, then.Best), then.Best)
+	then.Current = cmp.Or(s.run.current(step.Current, &then), then.Best)
 	return &then
 }
 

@@ -65,7 +65,7 @@ func (r *Run) snapshot(frame *search.Frame, state State) *Snapshot {
 	if s.Best == nil { // a failed search may leave anything
 		s.Best = r.schedule(r.plan.Problem.ItemOrder(), nil)
 	}
-	s.Current = r.schedule(frame.Current, s.Best, previous.Current)
+	s.Current = r.current(frame.Current, s, previous.Current)
 	if r.lacksSchedule(frame) {
 		s.Current = r.schedule([]int{}, previous.Current)
 	}
@@ -116,6 +116,15 @@ func (r *Run) schedule(sequence []int, known ...*objective.Schedule) *objective.
 		}
 	}
 	schedule, _ := r.problem.Evaluate(order)
+	return schedule
+}
+
+// current is schedule for the sequence that a method works on. It is never the stand-in for a best yet to be found.
+func (r *Run) current(sequence []int, s *Snapshot, known ...*objective.Schedule) *objective.Schedule {
+	schedule := r.schedule(sequence, append([]*objective.Schedule{s.Best}, known...)...)
+	if !s.Found && schedule == s.Best {
+		return r.schedule(sequence)
+	}
 	return schedule
 }
 

@@ -39,7 +39,7 @@ type writtenRow struct {
 }
 
 // writtenSteps gives a method's first steps, or none if it refuses the problem.
-func writtenSteps(t *testing.T, problem *objective.Problem, method string, parameters ...string) (steps []*writtenStep) {
+func writtenSteps(t *testing.T, problem *objective.Problem, method string, parameters ...string) []*writtenStep {
 	t.Helper()
 	settings := Settings{Method: method, Objective: problem.Objective.String(), Seed: 1, Threads: 1}
 	settings.Parameters = map[string]string{}
@@ -53,6 +53,7 @@ func writtenSteps(t *testing.T, problem *objective.Problem, method string, param
 	if method == "ig" {
 		most = 4
 	}
+	var steps []*writtenStep
 	for _, snapshot := range explained(t, problem.Instance, settings, most) {
 		step := &writtenStep{Snapshot: snapshot, t: t, in: problem.Instance}
 		for _, table := range working.Of(snapshot.LastStep).Tables {

@@ -22,7 +22,8 @@ func (s *builder) explainJackson(t *stages, plan []jacksonEntry, taken jacksonEn
 	}
 	s.explainOperation(a, s.assignment(a, a.Machine)+" · "+reason)
 
-	lane := slices.DeleteFunc(slices.Clone(plan), func(e jacksonEntry) bool { return e.alternative().Machine != a.Machine })
+	isElsewhere := func(e jacksonEntry) bool { return e.alternative().Machine != a.Machine }
+	lane := slices.DeleteFunc(slices.Clone(plan), isElsewhere)
 	table := working.Table{
 		Title: "The order on " + s.run.MachineName(a.Machine),
 		Columns: []working.Column{

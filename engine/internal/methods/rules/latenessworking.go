@@ -29,20 +29,15 @@ func (s *builder) explainMoore(end int64, longest int, removals []removal) {
 	run, p := s.run, s.run.Problem
 	added := s.Sequence[len(s.Sequence)-1]
 	clause, note := asOneMachine(p)
-	table := s.completions("Kept so far, by due date", func(job int) working.Mark {
-		if job == longest {
-			return working.RuledOut
-		}
-		return chosenIf(job == added)
-	}, func(job int) string {
+	table := s.completions("Kept so far, by due date", len(s.Sequence)-1, func(job int) (working.Mark, string) {
 		switch job {
 		case longest:
-			return "longest"
+			return working.RuledOut, "longest"
 		case added:
-			return "added"
+			return working.Chosen, "added"
 		}
-		return ""
-	}, slices.Index(s.Sequence, added))
+		return working.Unmarked, ""
+	})
 	table.Note = Sentences("If the added job is late, the longest is set aside.", note)
 
 	if longest == nobody {
@@ -71,19 +66,18 @@ func (s *builder) explainLateJobs(late []int, isLate []bool) {
 	clause, note := asOneMachine(s.run.Problem)
 	s.run.Explain(fmt.Sprintf("the jobs set aside go last: %s · %d of %d late%s",
 		s.run.JobsCell(late...).Text, len(late), len(s.Sequence), clause), late...)
-	table := s.completions("The whole order", func(job int) working.Mark { return chosenIf(isLate[job]) },
-		func(job int) string {
-			if isLate[job] {
-				return "set aside"
-			}
-			return ""
-		}, len(s.Sequence)-len(late))
+	table := s.completions("The whole order", len(s.Sequence)-len(late), func(job int) (working.Mark, string) {
+		if isLate[job] {
+			return working.Chosen, "set aside"
+		}
+		return working.Unmarked, ""
+	})
 	table.Note = Sentences("Their order changes no count; here it is by due date.", note)
 	s.run.ShowTables(table)
 }
 
 // completions sets the sequence's completion times against its due dates.
-func (s *builder) completions(title string, mark func(int) working.Mark, remark func(int) string, at int) working.Table {
+func (s *builder) completions(title string, around int, fate func(job int) (working.Mark, string)) working.Table {
 	p := s.run.Problem
 	ends, now := make([]int64, len(s.Sequence)), int64(0)
 	for place, job := range s.Sequence {
@@ -94,15 +88,16 @@ func (s *builder) completions(title string, mark func(int) working.Mark, remark 
 		working.Words("job"), working.Numbers("p"), working.Numbers("end"), working.Numbers("d"),
 		working.Numbers("late by"), working.Words(""),
 	}}
-	table.Fill(len(s.Sequence), at, func(place int) working.Row {
+	table.Fill(len(s.Sequence), around, func(place int) working.Row {
 		job := s.Sequence[place]
 		var late working.Cell
 		if ends[place] > p.Due[job] {
 			late = s.timeCell(ends[place] - p.Due[job])
 		}
-		return working.Row{Mark: mark(job), Cells: []working.Cell{
+		mark, remark := fate(job)
+		return working.Row{Mark: mark, Cells: []working.Cell{
 			s.run.JobsCell(job), s.timeCell(p.Work[job]), s.timeCell(ends[place]), s.timeCell(p.Due[job]),
-			late, working.Text(remark(job)),
+			late, working.Text(remark),
 		}}
 	})
 	return table
@@ -150,9 +145,11 @@ func (s *builder) explainLast(order *twoEnds, candidates *lastCandidates, chosen
 		s.name(chosen), place, measure, s.time(cost(chosen)), clause), chosen)
 
 	table := working.Table{
-		Title:   fmt.Sprintf("Candidates for place %d", place),
-		Columns: []working.Column{working.Words("job"), working.Numbers("p"), working.Numbers("d"), working.Numbers(measure)},
-		Note:    Sentences(formula, fmt.Sprintf("t = %s, when the place ends.", s.time(end)), note),
+		Title: fmt.Sprintf("Candidates for place %d", place),
+		Columns: []working.Column{
+			working.Words("job"), working.Numbers("p"), working.Numbers("d"), working.Numbers(measure),
+		},
+		Note: Sentences(formula, fmt.Sprintf("t = %s, when the place ends.", s.time(end)), note),
 	}
 	if p.After != nil {
 		table.Title += ": their successors are placed"
