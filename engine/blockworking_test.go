@@ -21,7 +21,9 @@ func estimateOf(t *testing.T, in *instances.Instance, g *working.Graph, move str
 	from := slices.IndexFunc(order, func(o int) bool { return name(o) == said[0] })
 	to := slices.IndexFunc(order, func(o int) bool { return name(o) == said[2] })
 	first, last := min(from, to), max(from, to)
-	inOneBlock := func(block []int) bool { return slices.Contains(block, order[from]) && slices.Contains(block, order[to]) }
+	inOneBlock := func(block []int) bool {
+		return slices.Contains(block, order[from]) && slices.Contains(block, order[to])
+	}
 	if !slices.ContainsFunc(g.Blocks, inOneBlock) || (from < to) != (said[1] == "after") {
 		t.Fatalf("%q is no move within a block of %v", move, g.Blocks)
 	}

@@ -127,7 +127,7 @@ func checkPlaces(s *writtenStep, table writtenTable, before string) {
 		return
 	}
 	first := slices.Index(values, least)
-	s.require(slices.Contains(values[first+1:], least) == strings.HasPrefix(table.Note, "A tie"), "word of any tie")
+	s.require(!slices.Contains(values[first+1:], least) || strings.Contains(table.Note, "A tie"), "word of any tie")
 	if !strings.Contains(table.Note, "idle time") {
 		table.chosen.is("place", float64(first+1))
 	}
@@ -181,7 +181,7 @@ func TestIteratedGreedyWritesTrueNumbers(t *testing.T) {
 	verdicts := map[string]int{}
 	check := func(problem *objective.Problem) {
 		for _, s := range writtenSteps(t, problem, "ig") {
-			summary, insertions := s.tables[0], s.tables[1:]
+			summary, insertions := s.tables[0], insertionsOf(s)
 			if strings.Contains(summary.rows[0].cells["order"], "…") {
 				return
 			}
@@ -215,6 +215,24 @@ func TestIteratedGreedyWritesTrueNumbers(t *testing.T) {
 	if len(verdicts) != 5 {
 		t.Errorf("the verdicts were %v", verdicts)
 	}
+}
+
+// insertionsOf parts the second table where the places begin again. Its notes are under the first.
+func insertionsOf(s *writtenStep) (insertions []writtenTable) {
+	for _, table := range s.tables[1:] {
+		table.Note = s.tables[0].Note
+		for _, r := range table.rows {
+			if r.number("place") == 1 {
+				insertions = append(insertions, writtenTable{Table: table.Table})
+			}
+			last := &insertions[len(insertions)-1]
+			last.rows = append(last.rows, r)
+			if r.mark == working.Chosen {
+				last.chosen = r
+			}
+		}
+	}
+	return insertions
 }
 
 func comparedBy(summary writtenTable) string {
@@ -263,6 +281,10 @@ func checkVerdict(s *writtenStep, summary writtenTable) (kind string) {
 	exponent := delta / s.numberAfter(quotient, "/")
 	chance := s.numberAfter(quotient, ") = ")
 	s.require(math.Abs(chance-math.Exp(-exponent)) <= 2e-3*(1+exponent)*chance+1e-300, "the chance exp(−Δ/T)")
+	if exponent < 20 {
+		isBelow := s.numberAfter(summary.Note, "The draw was ") < chance
+		s.require(isBelow == (kind == "accepted"), "acceptance just when the draw is below the chance")
+	}
 	return kind
 }
 

@@ -78,8 +78,9 @@ func Iterate(run *search.Run, sequence []int) {
 		rebuild.noteDescent(candidate)
 
 		heat := run.FloatOr(temperature, g.temperature)
-		accept := g.accepted.Add(run.Metropolis(candidate.Score-current.Score, heat))
-		rebuild.explain(current, candidate, heat, accept)
+		accept, draw := run.MetropolisDraw(candidate.Score-current.Score, heat)
+		g.accepted.Add(accept)
+		rebuild.explain(current, candidate, heat, draw, accept)
 		if accept {
 			current.Set(candidate)
 		}

@@ -14,12 +14,12 @@ import (
 // A rebuild is the working of one step of iterated greedy. It is nil when nobody reads it, and then notes nothing.
 // It evaluates every order again, as the kernels keep only the best.
 type rebuild struct {
-	run      *search.Run
-	tieRule  string
-	removed  []int
-	last     []int // the order of the last row
-	summary  working.Table
-	inserted []working.Table
+	run     *search.Run
+	tieRule string
+	removed []int
+	last    []int // the order of the last row
+	summary working.Table
+	places  working.Table // of all the insertions, one after another
 	// isCompact says that the values at every place fit in one cell, so that the whole step is one table.
 	isCompact bool
 	tieNote   string
@@ -37,6 +37,7 @@ func (g *greedy) newRebuild(current *search.Solution) *rebuild {
 		Title:   "Destroy and rebuild",
 		Columns: append([]working.Column{working.Words("stage"), working.Words("order")}, rules.ValueColumns(g.run)...),
 	}
+	r.places.Title = "Every place"
 	const mostPlacesInACell = 7
 	r.isCompact = len(current.Sequence) <= mostPlacesInACell && len(g.run.Problem.Sums) == 1
 	if r.isCompact {
@@ -70,10 +71,24 @@ func (r *rebuild) noteInsertion(s *search.Solution, item int) {
 	}
 	places := rules.PlacesTable(r.run, r.last, item, s.Sequence, r.tieRule)
 	r.addRow(rules.ItemsCell(r.run, []int{item}).Text+" back", s, valuesInALine(places))
-	if !r.isCompact {
-		r.inserted = append(r.inserted, places)
-	} else if strings.HasPrefix(places.Note, r.tieRule) {
+	if strings.HasPrefix(places.Note, r.tieRule) {
 		r.tieNote = r.tieRule
+	}
+	r.addPlaces(item, places)
+}
+
+// addPlaces gives each insertion its share of one table's rows, around the place that was chosen.
+func (r *rebuild) addPlaces(item int, places working.Table) {
+	r.places.Columns = append([]working.Column{working.Words("back")}, places.Columns...)
+	chosen := slices.IndexFunc(places.Rows, func(row working.Row) bool { return row.Mark == working.Chosen })
+	count := min(len(places.Rows), max(working.MostRows/len(r.removed), 1))
+	if count < len(places.Rows) {
+		r.places.Title = "The places around each one chosen"
+	}
+	from := min(max(chosen-count/2, 0), len(places.Rows)-count)
+	for _, row := range places.Rows[from : from+count] {
+		row.Cells = append([]working.Cell{rules.ItemsCell(r.run, []int{item})}, row.Cells...)
+		r.places.Rows = append(r.places.Rows, row)
 	}
 }
 
@@ -96,28 +111,26 @@ func (r *rebuild) noteDescent(s *search.Solution) {
 }
 
 // explain ends the step with the verdict on its candidate.
-func (r *rebuild) explain(current, candidate *search.Solution, temperature float64, isAccepted bool) {
+func (r *rebuild) explain(current, candidate *search.Solution, temperature, draw float64, isAccepted bool) {
 	if r == nil {
 		return
 	}
 	run := r.run
 	delta := candidate.Score - current.Score
-	change := search.Quotient(delta)
-	if sums := run.Problem.Sums; len(sums) == 1 {
-		change = sums[0].Text(candidate.Vector[0] - current.Vector[0])
-	}
-	verdict, rule := search.Verdict(isAccepted), "Δ ≤ 0 is always accepted."
+	rule := "Δ ≤ 0 is always accepted."
 	if delta > 0 {
-		chance := search.Quotient(math.Exp(-delta / temperature))
-		rule = fmt.Sprintf("Its chance is exp(−Δ/T) = exp(−%s/%s) = %s.", change, search.Quotient(temperature), chance)
-		change = "+" + change
+		rule = fmt.Sprintf("Its chance is exp(−Δ/T) = exp(−%s/%s) = %s.",
+			run.ScoreText(delta), search.Quotient(temperature), search.Quotient(math.Exp(-delta/temperature)))
+	}
+	if draw != search.NoDraw {
+		rule += fmt.Sprintf(" The draw was %s.", search.Quotient(draw))
 	}
 	out := "nothing"
 	if len(r.removed) > 0 {
 		out = rules.ItemsCell(run, r.removed).Text
 	}
-	run.Explain(fmt.Sprintf("%s · %s, Δ %s · took out %s", verdict, rules.ValueText(run, candidate), change, out),
-		r.removed...)
+	run.Explain(fmt.Sprintf("%s · %s, Δ %s · took out %s",
+		search.Verdict(isAccepted), rules.ValueText(run, candidate), run.DeltaText(delta), out), r.removed...)
 
 	r.summary.Rows[len(r.summary.Rows)-1].Mark = working.Chosen
 	if !isAccepted {
@@ -125,5 +138,9 @@ func (r *rebuild) explain(current, candidate *search.Solution, temperature float
 	}
 	r.summary.Note = rules.Sentences(rule, "A descent moves each to its best place, while that helps.",
 		r.tieNote, rules.ScoreNote(run), rules.ItemsNote(run))
-	run.ShowTables(append([]working.Table{r.summary}, r.inserted...)...)
+	if r.isCompact || len(r.removed) == 0 {
+		run.ShowTables(r.summary)
+		return
+	}
+	run.ShowTables(r.summary, r.places)
 }

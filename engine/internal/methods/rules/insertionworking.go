@@ -18,14 +18,12 @@ const TieToFirstPlace = "A tie goes to the first place."
 func PlacesTable(run *search.Run, before []int, item int, result []int, tieRule string) working.Table {
 	p := run.Problem
 	asItRuns := func(sequence []int) []int { return sequence }
-	admission := ""
-	if !p.HasRoutes() && (p.After != nil || p.Leading != nil) {
+	if isReordered(p) {
 		asItRuns = model.NewAdmitter(p.Shop).Admit
-		admission = "Each order is shown as locks and precedence make it run."
 	}
 	withItemAt := func(place int) []int { return asItRuns(slices.Insert(slices.Clone(before), place, item)) }
 	chosen := slices.Index(result, item)
-	if admission != "" {
+	if isReordered(p) {
 		for chosen = 0; chosen < len(before) && !slices.Equal(withItemAt(chosen), result); {
 			chosen++
 		}
@@ -47,8 +45,13 @@ func PlacesTable(run *search.Run, before []int, item int, result []int, tieRule 
 		cells := []working.Cell{countCell(place + 1), aroundItem(run, sequence, item)}
 		return working.Row{Cells: append(cells, ValueCells(run, &v)...), Mark: chosenIf(place == chosen)}
 	})
-	table.Note = Sentences(tie, ScoreNote(run), admission)
+	table.Note = Sentences(tie, ScoreNote(run), ItemsNote(run))
 	return table
+}
+
+// isReordered reports whether a list of jobs may run in another order than its own.
+func isReordered(p *search.Problem) bool {
+	return !p.HasRoutes() && (p.After != nil || p.Leading != nil)
 }
 
 // mostItemsInARow leaves room for the value beside an order.
@@ -112,6 +115,8 @@ func ItemsNote(run *search.Run) string {
 	p := run.Problem
 	var steps, others string
 	switch {
+	case isReordered(p):
+		return "Each order is shown as locks and precedence make it run."
 	case p.HasRoutes() && p.Open:
 		steps = "After / comes the job's step."
 	case hasSteps(p):
@@ -137,7 +142,6 @@ func (s *builder) explainInsertion(order []int, takenBy *Rule, before []int) {
 		text += " · tie: first place"
 	}
 	run.Explain(text, job)
-	places.Note = Sentences(places.Note, ItemsNote(run))
 	run.ShowTables(places, s.insertionOrder(order, takenBy, len(before)))
 }
 
@@ -153,7 +157,7 @@ func (s *builder) insertionOrder(order []int, takenBy *Rule, current int) workin
 		quantities = r.quantities()
 		table.Title = "Taken by " + r.reason
 		table.Note = Sentences(r.note("t = 0."), "Ties keep the listed order.")
-		if p.After != nil || p.Leading != nil {
+		if isReordered(p) {
 			table.Note = Sentences(table.Note, "Locks and precedence come before that.")
 		}
 		table.Columns = append(table.Columns, r.columns()...)
