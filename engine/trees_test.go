@@ -11,6 +11,9 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
+	"github.com/schedtui/schedtui/engine/internal/sample"
 	"github.com/schedtui/schedtui/engine/objective"
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/working"
@@ -370,4 +373,34 @@ func TestALongTreeStaysSmallAndCountsTheRest(t *testing.T) {
 	if len(tree.Nodes()) > 5000 || visited != count {
 		t.Errorf("the tree has %d nodes, and counts %d visits", len(tree.Nodes()), visited)
 	}
+}
+
+func TestAProofOfAnyProblemExplainsEachStepAndEndsAsItWould(t *testing.T) {
+	rapid.Check(t, func(draw *rapid.T) {
+		for _, problem := range []*objective.Problem{
+			sample.Problem(draw, 8, 3), sample.ShopProblem(draw, 8), sample.Workshop(draw, 6),
+		} {
+			method := rapid.SampledFrom([]string{"bab", "babdr", "dp"}).Draw(draw, "method")
+			incumbent := rapid.SampledFrom([]string{"auto", "none", "spt-edd"}).Draw(draw, "incumbent")
+			settings := Settings{
+				Method: method, Objective: problem.Objective.String(), Threads: 1, Seed: 1, StopAfter: 60,
+				Parameters: map[string]string{"incumbent": incumbent},
+			}
+			run, err := Start(t.Context(), problem.Instance, settings)
+			if err != nil { // it does not support the shop
+				continue
+			}
+			run.Explain(1, settings.StopAfter)
+			run.Resume()
+			result := finish(t, run)
+			mustBeTheSame(t, result, solve(t, problem.Instance, settings))
+			last := run.Snapshot()
+			if int64(last.Steps()) != result.Iterations {
+				draw.Fatalf("%d of %d steps are explained", last.Steps(), result.Iterations)
+			}
+			for i := range last.Steps() {
+				checkComparisons(t, last.Step(i).Text)
+			}
+		}
+	})
 }

@@ -3,6 +3,7 @@ package board
 import (
 	"slices"
 
+	"github.com/schedtui/schedtui/internal/working"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 )
 
@@ -36,9 +37,14 @@ func (d treeDrawing) draw(visited *treeNode) {
 func (d treeDrawing) drawNode(n *treeNode, isVisited bool) {
 	t := d.words.theme
 	x, y := max(n.x-d.left, 0), n.y-d.top
-	head := d.words.head(n, d.sideways)
-	for i := range head {
-		style := &head[i].Style
+	spans := d.words.head(n, d.sideways)
+	standOut := len(spans)
+	spans = append(spans, d.words.tail(n)...)
+	if n.State == working.Pruned { // its head may be no more than a job's name
+		standOut = len(spans)
+	}
+	for i := range spans[:standOut] {
+		style := &spans[i].Style
 		switch {
 		case !isVisited:
 		case !t.Coloured():
@@ -47,7 +53,7 @@ func (d treeDrawing) drawNode(n *treeNode, isVisited bool) {
 			*style = canvas.Style{FG: t.Paper, BG: t.Accent.FG, Bold: true}
 		}
 	}
-	d.Text(x, y, append(head, d.words.tail(n)...)...)
+	d.Text(x, y, spans...)
 }
 
 func (d treeDrawing) markChosen(n *treeNode) {

@@ -94,7 +94,15 @@ func (l *treeLayout) arrange(folds map[int]bool, height int, words treeWords) {
 		n.folded = folds[n.ID] && n.children != nil
 	}
 	root := l.nodes[0]
-	l.foldFinished(root, folds, l.height(root)-height)
+	isFinished := func(n *treeNode) bool {
+		_, isUsers := folds[n.ID]
+		return !isUsers && !n.hasOpen && !n.onBranch
+	}
+	lacksTheBest := func(n *treeNode) bool {
+		return isFinished(n) && (n.bestBelow == "" || n.bestBelow != root.bestBelow)
+	}
+	excess := l.foldOldest(root, lacksTheBest, l.height(root)-height)
+	l.foldOldest(root, isFinished, excess)
 	l.rows = [][]*treeNode{nil}
 	l.assignRows(root)
 	l.assignColumns(words)
@@ -110,18 +118,18 @@ func (l *treeLayout) height(n *treeNode) (rows int) {
 	return rows + 1
 }
 
-// foldFinished folds the oldest finished subtrees until so many rows are saved, and returns how many are still to save.
-func (l *treeLayout) foldFinished(n *treeNode, folds map[int]bool, excess int) int {
+// foldOldest folds subtrees until so many rows are saved, and returns how many are still to save.
+func (l *treeLayout) foldOldest(n *treeNode, mayFold func(*treeNode) bool, excess int) int {
 	if excess <= 0 || n.shownChildren() == nil {
 		return excess
 	}
-	if _, isUsers := folds[n.ID]; !isUsers && !n.hasOpen && !n.onBranch {
+	if mayFold(n) {
 		saved := l.height(n) - 1
 		n.folded = saved > 0
 		return excess - saved
 	}
 	for _, child := range n.children {
-		excess = l.foldFinished(child, folds, excess)
+		excess = l.foldOldest(child, mayFold, excess)
 	}
 	return excess
 }

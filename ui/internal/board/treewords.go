@@ -64,7 +64,7 @@ func (w treeWords) label(n *treeNode, style canvas.Style) (spans pane.Phrase) {
 			continue
 		}
 		chip := pane.JobChip(w.theme, w.names, job)
-		if n.State == working.Pruned && w.theme.Mixes() {
+		if n.State == working.Pruned && !n.onBranch && w.theme.Mixes() {
 			chip.Style = canvas.Style{FG: w.theme.Muted.FG, BG: w.theme.Fade(chip.Style.BG, 0.7)}
 		}
 		chip.Style.Bold = style.Bold

@@ -28,7 +28,7 @@ func (t *tree) boundTables(visit search.Visit) []working.Table {
 	table, value := t.relaxationTable(prefix, visit.Depth)
 	table.Title = "Bound of the root"
 	if visit.Depth > 0 {
-		table.Title = "Bound of " + t.run.JobsCell(t.path.Sequence...).Text
+		table.Title = "Bound of " + t.prefixText(visit.Depth)
 	}
 	switch bound := t.run.Describe(*visit.Bound); {
 	case value == *visit.Bound:
@@ -182,8 +182,8 @@ func relaxationText(p *search.Problem, relaxation bound.Relaxation) string {
 	case relaxation == bound.ShortestFirst:
 		return "The rest go by SPT" + where + "."
 	case relaxation == bound.PairedDates && isWeighted:
-		return "At the least weight, the k-th due date meets the k-th end by SPT" + where +
-			"; a job's further weight counts as if it came next."
+		return "The k-th due date meets the k-th end by SPT" + where +
+			". Cost = least w × tardiness at that end + (w − least w) × tardiness if next."
 	case relaxation == bound.PairedDates:
 		return "The k-th due date meets the k-th end by SPT" + where + "."
 	}
@@ -194,7 +194,7 @@ func relaxationText(p *search.Problem, relaxation bound.Relaxation) string {
 func (t *tree) leafTable() working.Table {
 	run, jobs := t.run, t.path.Sequence
 	table := working.Table{
-		Title:   "Value of " + run.JobsCell(jobs...).Text,
+		Title:   "Value of " + t.prefixText(len(jobs)),
 		Columns: []working.Column{working.Words("job"), working.Numbers("end"), working.Numbers("value so far")},
 	}
 	table.Fill(len(jobs), len(jobs)-1, func(place int) working.Row {

@@ -129,7 +129,8 @@ func makespanTable(run *search.Run, ends []int64, tasks [][]bound.Task) working.
 	}
 	last := slices.Index(ends, slices.Max(ends))
 	values = append(values, ends[last])
-	rows = append(rows, working.Row{Cells: []working.Cell{run.JobsCell(last), {}, {}, {}, timeCell(run, ends[last])}})
+	job := working.Text("job " + run.JobName(last))
+	rows = append(rows, working.Row{Cells: []working.Cell{job, {}, {}, {}, timeCell(run, ends[last])}})
 	largest := slices.Index(values, slices.Max(values))
 	rows[largest].Mark = working.Chosen
 	table := working.Table{

@@ -76,9 +76,19 @@ func (t *tree) visitAt(depth int, state working.State, reason string) search.Vis
 	node.Reason = reason
 	text := node.Label + " first"
 	if depth > 1 {
-		text = node.Label + " after " + t.run.JobsCell(t.path.Sequence[:depth-1]...).Text
+		text = node.Label + " after " + t.prefixText(depth-1)
 	}
 	return search.Visit{Node: node, Depth: depth, Number: int64(t.nodes), Text: text, State: state}
+}
+
+// prefixText names the first jobs of the path, and of many only the two ends.
+func (t *tree) prefixText(length int) string {
+	const most = 7
+	jobs := t.path.Sequence[:length]
+	if length > most {
+		return fmt.Sprintf("%s … %s (%d jobs)", t.run.JobName(jobs[0]), t.run.JobName(jobs[length-1]), length)
+	}
+	return t.run.JobsCell(jobs...).Text
 }
 
 func (t *tree) nodeOf(c child, depth int) search.Node {
