@@ -203,7 +203,8 @@ func TestTheBeamListsWhatItKeeps(t *testing.T) {
 	for _, step := range steps {
 		var width, kept, jobs int
 		text := strings.ReplaceAll(step.LastStep.Text, "schedules", "schedule")
-		if _, err := fmt.Sscanf(text, "width %d · the beam keeps %d partial schedule of %d", &width, &kept, &jobs); err != nil {
+		_, err := fmt.Sscanf(text, "width %d · the beam keeps %d partial schedule of %d", &width, &kept, &jobs)
+		if err != nil {
 			continue
 		}
 		rows := working.Of(step.LastStep).Tables[0].Rows

@@ -181,7 +181,7 @@ func (c treeCheck) checkNode(node working.Node, path []string, best float64) {
 		if c.onlyBetter {
 			bound = min(bound, best)
 		}
-		if bound > least && !(c.onlyBetter && isLeaf) || isLeaf && !c.onlyBetter && bound != least {
+		if isExact := isLeaf && !c.onlyBetter; !isLeaf && bound > least || isExact && bound != least {
 			c.Errorf("%v shows %s, and its best schedule has %v", path, node.Bound, least)
 		}
 	}
@@ -213,7 +213,8 @@ func (c treeCheck) checkNode(node working.Node, path []string, best float64) {
 	if strings.Contains(node.Reason, "Emmons") {
 		kind = "Emmons"
 		leader, job := int(node.Reason[0]-'A'), node.Jobs[0]
-		numbers := fmt.Sprintf("p %v ≤ %v, d %v ≤ %v", c.in.P[leader][0], c.in.P[job][0], c.in.Due[leader], c.in.Due[job])
+		numbers := fmt.Sprintf("p %v ≤ %v, d %v ≤ %v",
+			c.in.P[leader][0], c.in.P[job][0], c.in.Due[leader], c.in.Due[job])
 		if slices.Contains(path, c.in.Jobs[leader]) || !strings.HasSuffix(node.Reason, numbers) {
 			c.Errorf("%v is pruned, as %s", path, node.Reason)
 		}

@@ -49,7 +49,7 @@ func (d *program) explainGrowth(from set, next []set, index map[uint64]int) {
 	if from.jobs != 0 {
 		name = "the set " + d.run.JobsCell(jobsIn(from.jobs)...).Text
 	}
-	d.run.Explain(fmt.Sprintf("%s grows by each job that may come next: %s", name, d.run.JobsCell(jobs...).Text), jobs...)
+	d.run.Explain(name+" grows by each job that may come next: "+d.run.JobsCell(jobs...).Text, jobs...)
 	sets := d.setsTable(next, reached)
 	sets.Title = "Sets of " + words.Count(len(d.trail)+1, "job") + ", with the best so far"
 	sets.Note += " Orders that a bound or a dominance rule has dropped are not tried."
@@ -101,8 +101,10 @@ func (d *program) bestOrder(s set) (best []int, least model.Vector) {
 func (d *program) setsTable(sets []set, marked []int) working.Table {
 	run := d.run
 	table := working.Table{
-		Columns: []working.Column{working.Words("set"), working.Numbers("f"), working.Words("last"), working.Words("order")},
-		Note:    recurrence(run.Problem),
+		Columns: []working.Column{
+			working.Words("set"), working.Numbers("f"), working.Words("last"), working.Words("order"),
+		},
+		Note: recurrence(run.Problem),
 	}
 	table.Fill(len(sets), slices.Max(marked), func(i int) working.Row {
 		order, value := d.bestOrder(sets[i])

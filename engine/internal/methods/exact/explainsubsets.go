@@ -85,7 +85,8 @@ func (s *subsets) setsTable() working.Table {
 	}
 	if s.machine > 0 {
 		table.Columns = append(table.Columns, working.Numbers("f"), working.Words(machine+" takes"))
-		table.Note += " With the earlier machines, f(S) = min over T in S of " + s.joined("g(T)", "their f(S − T)") + "."
+		table.Note += " With the earlier machines, f(S) = min over T in S of " +
+			s.joined("g(T)", "their f(S − T)") + "."
 	}
 	table.Fill(s.set, s.set-1, func(i int) working.Row {
 		set := i + 1

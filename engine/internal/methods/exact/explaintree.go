@@ -136,7 +136,8 @@ func (t *tree) keepPrefix() {
 	if len(t.branched) == most {
 		t.branched = slices.Delete(t.branched, 0, most/2)
 	}
-	t.branched = append(t.branched, keptPrefix{jobs: slices.Clone(t.path.Sequence), record: slices.Clone(t.seen.record)})
+	kept := keptPrefix{jobs: slices.Clone(t.path.Sequence), record: slices.Clone(t.seen.record)}
+	t.branched = append(t.branched, kept)
 }
 
 // betterOrder names the prefix that dominates the present one, if its step was explained.

@@ -22,7 +22,8 @@ func (b *beam) explain(chosen []child) {
 	run.Explain(fmt.Sprintf("width %d · the beam keeps %s of %s, by least guide",
 		b.list.width, words.Count(len(chosen), "partial schedule"), size))
 	const mostListed = 20
-	ranked := slices.SortedStableFunc(slices.Values(chosen), func(a, b child) int { return cmp.Compare(a.guide, b.guide) })
+	ranked := slices.Clone(chosen)
+	slices.SortStableFunc(ranked, func(a, b child) int { return cmp.Compare(a.guide, b.guide) })
 	table := working.Table{
 		Title:   "The beam",
 		Columns: []working.Column{working.Words("front"), working.Words("back"), working.Numbers("guide")},
@@ -36,7 +37,8 @@ func (b *beam) explain(chosen []child) {
 		} else {
 			back = slices.Insert(back, 0, job)
 		}
-		cells := []working.Cell{run.JobsCell(front...), run.JobsCell(back...), working.Text(search.Short(float64(c.guide)))}
+		guide := working.Text(search.Short(float64(c.guide)))
+		cells := []working.Cell{run.JobsCell(front...), run.JobsCell(back...), guide}
 		table.Rows = append(table.Rows, working.Row{Cells: cells})
 	}
 	table.Rows[0].Mark = working.Chosen
