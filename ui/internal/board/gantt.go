@@ -68,6 +68,10 @@ func (g *ganttChart) chart(b *Board, schedule *objective.Schedule) pane.Gantt {
 func (g *ganttChart) height(b *Board, most int) int { return g.chart(b, g.whole).Height(most) }
 
 func (g *ganttChart) draw(f pane.Frame, b *Board) {
+	if graph := b.working.Graph; graph != nil && len(g.schedule.Sequence) == 0 {
+		drawHeads(f, graph, g.schedule.Problem.Instance, g.until)
+		return
+	}
 	chart := g.chart(b, g.schedule)
 	if g.caption == "current" {
 		chart.Highlight = b.step.Jobs

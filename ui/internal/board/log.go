@@ -29,6 +29,9 @@ type logLine struct {
 func (l *stepLog) draw(f pane.Frame, b *Board) {
 	t, search := f.Theme, b.search
 	c := f.Open("Steps", pane.Phrase{t.Muted.Span(b.snapshot.Method.Name)})
+	if s := b.snapshot; s.Found && !b.isOver() && len(s.Best.Values()) == 1 {
+		f.Foot(pane.Labelled(t, "best so far", s.Best.Values()[0].String()))
+	}
 	c.OnMouse(func(m canvas.Mouse) { b.moveInLog(m.Scroll()) })
 	digits := len(strconv.FormatInt(search.Snapshot.Iterations, 10))
 	indent := 1 + max(digits, 2) + 1

@@ -38,11 +38,14 @@ func (s *scroller) actions() []workspace.Action {
 	}
 }
 
-// top gives the first of so many rows to show, and widens the reach to all of them. Unscrolled, the marked row is
-// as near the middle as it can be.
+// top gives the first of so many rows to show, and widens the reach to all of them. Unscrolled, a table shows its
+// first rows if the marked one is among them, and otherwise has that in the middle.
 func (s *scroller) top(marked, count, room int, r *reach) int {
 	last := max(count-room, 0)
 	usual := min(max(marked-(room-1)/2, 0), last)
+	if marked < room-1 {
+		usual = 0
+	}
 	r.up, r.down, r.page = min(r.up, -usual), max(r.down, last-usual), room
 	return min(max(usual+s.scroll, 0), last)
 }

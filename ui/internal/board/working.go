@@ -34,13 +34,14 @@ func (b *Board) diagram() diagram {
 }
 
 // workingKinds are those that a run has shown. Each keeps its pane through a step that has none.
-type workingKinds struct{ diagram, tables bool }
+type workingKinds struct{ diagram, tree, tables bool }
 
 func (b *Board) updateWorking() {
 	if d := b.diagram(); d != nil {
 		d.Update(b.working, b.snapshot)
 		b.seen.diagram = true
 	}
+	b.seen.tree = b.seen.tree || b.working.Tree != nil
 	b.seen.tables = b.seen.tables || b.working.Tables != nil
 }
 

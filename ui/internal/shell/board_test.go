@@ -304,6 +304,20 @@ func TestNoTabShowsABestBeforeThereIsAWholeSchedule(t *testing.T) {
 	}
 }
 
+func TestAMethodWithAGraphAndNoScheduleShowsEarliestStarts(t *testing.T) {
+	d := atTheStart(t, "jobshop:jobs=3,machines=3", engine.Settings{Method: "bottleneck"})
+	d.step(1)
+	longest := 0.0
+	for _, route := range d.Search.Instance.Operations {
+		longest = max(longest, route[0][0].Time+route[1][0].Time+route[2][0].Time)
+	}
+	if title := d.lineWith("Earliest starts"); !strings.Contains(title, fmt.Sprint("longest path ", longest, " ")) {
+		t.Errorf("the longest job takes %v on:\n%s", longest, d.screen())
+	}
+	d.stepToTheEnd()
+	d.mustNotShow("Earliest starts")
+}
+
 func TestGoldenBoards(t *testing.T) {
 	stepped := func(source, method string, steps int) func(*testing.T) *driver {
 		return func(t *testing.T) *driver {
@@ -322,6 +336,7 @@ func TestGoldenBoards(t *testing.T) {
 		"neh":      stepped(fiveJobs, "neh", 4),
 		"500-jobs": stepped("ta111", "neh", 12),
 		"job-shop": stepped("toolroom", "spt", 9),
+		"tree":     stepped(fiveJobs, "bab", 7),
 		"picture":  stepped("ta001", "es", 6),
 	} {
 		t.Run(name, func(t *testing.T) {
