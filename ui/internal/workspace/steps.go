@@ -236,10 +236,10 @@ func (s *Search) refreshSteps() {
 	}
 }
 
-// Placed gives the schedule that a method is working on. Before it has placed a job that is empty, and not the
-// stand-in that a snapshot has.
+// Placed gives the schedule that a method is working on. A whole one that the method has not found is only a
+// stand-in, and an empty one takes its place.
 func Placed(s *engine.Snapshot) *objective.Schedule {
-	if s.Found || s.Current != s.Best {
+	if s.Found || !s.Current.Complete() {
 		return s.Current
 	}
 	empty, err := s.Problem.Evaluate(nil)
