@@ -42,12 +42,14 @@ func (g *ganttChart) update(b *Board) {
 	const headroom = 1.2 // so that the axis seldom has to grow again
 	s := b.snapshot
 	switch {
+	case !s.Found:
+		g.schedule, g.caption = workspace.Placed(s), "current"
 	case b.isOver() && b.search.HasFront():
 		g.schedule, g.caption = b.search.Chosen(g.schedule), "on the front"
-	case b.isOver() || g.showBest && s.Found:
+	case b.isOver() || g.showBest:
 		g.schedule, g.caption = s.Best, "best"
 	default:
-		g.schedule, g.caption = workspace.Placed(s), "current"
+		g.schedule, g.caption = s.Current, "current"
 	}
 	if end := g.schedule.Makespan(); end > g.until {
 		g.until = headroom * end

@@ -164,7 +164,9 @@ func (w logWriter) ending() []logLine {
 	case !w.isOver():
 		return w.remark(t.Faint, "■ The end")
 	case s.Err != nil:
-		return w.remark(t.Bad, "■ "+words.Sentence(s.Err.Error())+" The best schedule is kept.")
+		return w.remark(t.Bad, "■ "+words.Sentence(s.Err.Error()))
+	case !s.Found:
+		return w.remark(t.Bad, "■ The run ended with no schedule.")
 	}
 	style := t.Text.Strong()
 	if s.Status == engine.Optimal {

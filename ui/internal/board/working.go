@@ -97,7 +97,8 @@ func (b *Board) drawPicture(f pane.Frame) {
 		return
 	}
 	if s.Iterations != b.snapshot.Iterations && b.search.Steps.NoPicture {
-		f.Foot(pane.Phrase{f.Theme.Warn.Span(fmt.Sprint("as at step ", s.Iterations, ", since this run cannot be repeated"))})
+		text := fmt.Sprint("as at step ", s.Iterations, ", since this run cannot be repeated")
+		f.Foot(pane.Phrase{f.Theme.Warn.Span(text)})
 	}
 }
 

@@ -85,7 +85,7 @@ func (m *Model) boardActions() []workspace.Action {
 	return []workspace.Action{
 		workspace.On(keys.Step, "step", forward, search.StepForward),
 		workspace.On(keys.StepBack, backName, "show the step before", search.StepBack),
-		workspace.On(keys.Board, otherLayout, "show each step's working on the board, or the charts", search.ToggleBoard),
+		workspace.On(keys.Board, otherLayout, "show the board, or the charts", search.ToggleBoard),
 	}
 }
 
