@@ -7,7 +7,7 @@ type paneID int
 
 const (
 	workingPane paneID = iota
-	tablesPane         // those that come with a tree or a graph
+	tablesPane         // those that come with a tree, a graph or a picture
 	logPane
 	lessonPane
 	jobsPane
@@ -25,7 +25,7 @@ const roomForTwo = 100
 func (b *Board) hasPane(id paneID) bool {
 	switch id {
 	case tablesPane:
-		return b.seen.diagram && b.seen.tables
+		return (b.seen.diagram || b.seen.picture) && b.seen.tables
 	case lessonPane:
 		return b.search.Lesson != nil
 	}

@@ -34,13 +34,14 @@ func (b *Board) diagram() diagram {
 }
 
 // workingKinds are those that a run has shown. Each keeps its pane through a step that has none.
-type workingKinds struct{ diagram, tree, tables bool }
+type workingKinds struct{ diagram, tree, picture, tables bool }
 
 func (b *Board) updateWorking() {
 	if d := b.diagram(); d != nil {
 		d.Update(b.working, b.snapshot)
 		b.seen.diagram = true
 	}
+	b.seen.picture = b.seen.picture || b.snapshot.Parts == nil && pane.HasPicture(b.snapshot)
 	b.seen.tree = b.seen.tree || b.working.Tree != nil
 	b.seen.tables = b.seen.tables || b.working.Tables != nil
 }
@@ -74,12 +75,12 @@ func (b *Board) workingActions() []workspace.Action {
 	return b.tables.actions()
 }
 
-// showsPicture is for a method that writes no working, and for steps that go by too fast to have one.
+// showsPicture is for a method that has one or writes no working, and for steps that go by too fast to have one.
 func (b *Board) showsPicture() bool {
 	if b.snapshot.Iterations == 0 {
 		return false
 	}
-	return b.step.Number == 0 || b.seen == workingKinds{}
+	return b.step.Number == 0 || b.seen.picture || b.seen == workingKinds{}
 }
 
 // drawPicture shows the method's own picture or state or, if it has neither, its curve.

@@ -216,7 +216,7 @@ func TestEachPaneOfTheBoardZoomsAndTheParametersAreOne(t *testing.T) {
 	d.resize(80, 24)
 	d.step(1)
 	d.press("z")
-	for _, title := range []string{"Moves", "Steps", "Jobs", "Schedule", "Setup"} {
+	for _, title := range []string{"Moves", "The move", "Steps", "Jobs", "Schedule", "Setup"} {
 		d.mustKeepToTheMap()
 		if len(d.corners()) != 1 || !d.shows("╭─ "+title) {
 			t.Fatalf("%s does not fill:\n%s", title, d.screen())

@@ -104,7 +104,10 @@ func (s *Search) catchUp() {
 // replayPicture fetches the method's picture of an earlier step, which the log does not keep.
 func (s *Search) replayPicture() {
 	steps, past := &s.Steps, s.Steps.Past
-	if past == nil || !working.Of(past.LastStep).IsEmpty() {
+	if past == nil {
+		return
+	}
+	if hasOnlyWorking := past.Inside.Acceptance == nil && !working.Of(past.LastStep).IsEmpty(); hasOnlyWorking {
 		return
 	}
 	const recent = 30 // a picture samples the steps that are not explained
