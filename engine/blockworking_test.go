@@ -12,7 +12,7 @@ import (
 
 // estimateOf works out the longest path through what a move such as "A after B on M1" shifts, from a graph's heads
 // and tails. It also gives the pairs of jobs that the move puts in order.
-func estimateOf(t *testing.T, in *instances.Instance, g *working.Graph, move string) (estimate float64, pairs []string) {
+func estimateOf(t *testing.T, in *instances.Instance, g *working.Graph, move string) (float64, []string) {
 	t.Helper()
 	said := readWords(`^(\w) (before|after) (\w) on (\w+)`, move)
 	heads, times, tails, _ := longestPaths(in, g)
@@ -27,6 +27,7 @@ func estimateOf(t *testing.T, in *instances.Instance, g *working.Graph, move str
 	if !slices.ContainsFunc(g.Blocks, inOneBlock) || (from < to) != (said[1] == "after") {
 		t.Fatalf("%q is no move within a block of %v", move, g.Blocks)
 	}
+	var pairs []string
 	for _, o := range order[first : last+1] {
 		if o != order[from] && from < to {
 			pairs = append(pairs, said[3]+name(o)+said[0])
@@ -35,7 +36,7 @@ func estimateOf(t *testing.T, in *instances.Instance, g *working.Graph, move str
 		}
 	}
 	moved := slices.Insert(slices.Delete(slices.Clone(order), from, from+1), to, order[from])
-	estimate = math.Inf(-1)
+	estimate := math.Inf(-1)
 	end := 0.0
 	if first > 0 {
 		end = heads[moved[first-1]] + times[moved[first-1]]
@@ -65,7 +66,8 @@ func TestBlockTabuCanBeWorkedFromItsGraph(t *testing.T) {
 	tabuRows := 0
 	for seed := range uint64(12) {
 		in := classroomShop(seed, 5, 4)
-		settings := Settings{Method: "block-tabu", Objective: []string{"Cmax", "Cmax", "Lmax"}[seed%3], Seed: seed, Threads: 1}
+		expression := []string{"Cmax", "Cmax", "Lmax"}[seed%3]
+		settings := Settings{Method: "block-tabu", Objective: expression, Seed: seed, Threads: 1}
 		until, best := map[string]int{}, 0.0 // the last step in which a pair may not be put in an order
 		for step, s := range explained(t, in, settings, 25) {
 			text, w := s.LastStep.Text, working.Of(s.LastStep)

@@ -117,13 +117,16 @@ func checkGraph(t *testing.T, in *instances.Instance, g *working.Graph) float64 
 	}
 	blocks = slices.DeleteFunc(blocks, func(block []int) bool { return len(block) == 1 })
 	if along != length || readNumber(t, g.Length) != length || !slices.EqualFunc(blocks, g.Blocks, slices.Equal) {
-		t.Fatalf("the longest path is %v; the graph's is %v long, and says %s, with blocks %v", length, along, g.Length, g.Blocks)
+		t.Fatalf("the longest path is %v; the graph's is %v long, and says %s, with blocks %v",
+			length, along, g.Length, g.Blocks)
 	}
 	return length
 }
 
 func TestTheGraphOfAScheduleHasItsStartsAndItsValue(t *testing.T) {
-	shops := []*instances.Instance{classroomShop(1, 4, 3), classroomShop(2, 5, 4), open(t, "printer"), open(t, "garage")}
+	shops := []*instances.Instance{
+		classroomShop(1, 4, 3), classroomShop(2, 5, 4), open(t, "printer"), open(t, "garage"),
+	}
 	for _, in := range shops {
 		for _, expression := range []string{"Cmax", "Lmax"} {
 			for _, s := range explained(t, in, Settings{Method: "mwkr", Objective: expression}, 100) {
@@ -198,7 +201,8 @@ func TestShiftingBottleneckCanBeWorkedFromItsSteps(t *testing.T) {
 		for _, s := range steps {
 			text, w := s.LastStep.Text, working.Of(s.LastStep)
 			length := checkGraph(t, in, w.Graph)
-			if said := readWords(`^(\w+) .* against the \D*?([-\d.]+) .*best order, (.*), has Lmax (\S+)`, text); said != nil {
+			const solvedAlone = `^(\w+) .* against the \D*?([-\d.]+) .*best order, (.*), has Lmax (\S+)`
+			if said := readWords(solvedAlone, text); said != nil {
 				order, lateness := checkOneMachine(t, in, w, said[0])
 				if readNumber(t, said[1]) != length || said[2] != order || readNumber(t, said[3]) != lateness {
 					t.Fatalf("%q: against %v, %s has Lmax %v", text, length, order, lateness)

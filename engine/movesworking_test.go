@@ -196,7 +196,8 @@ func TestDescentListsAWholeNeighbourhoodAtALocalOptimum(t *testing.T) {
 				optima++
 				optimum, _ := r.standing("pass of 22 moves .* local optimum, ", text)
 				isBetter := func(order string) bool { return r.value(strings.Fields(order)) < value }
-				if slices.Sort(orders); !slices.Equal(orders, allNeighbours(optimum)) || slices.ContainsFunc(orders, isBetter) {
+				slices.Sort(orders)
+				if !slices.Equal(orders, allNeighbours(optimum)) || slices.ContainsFunc(orders, isBetter) {
 					t.Fatalf("%q after %v", text, orders)
 				}
 				want, _ = r.standing("random order, ", text)
@@ -218,7 +219,8 @@ func TestAnnealingAcceptsALossIfItsDrawIsBelowP(t *testing.T) {
 		for _, s := range explained(t, classroomLine(seed, 6), settings, 60) {
 			r, text, table := moveReader{t: t, problem: s.Problem}, s.LastStep.Text, working.Of(s.LastStep).Tables[0]
 			orders, cells := r.check(s.LastStep), table.Rows[0].Cells
-			delta, temperature, p := readNumber(t, cells[2].Text), readNumber(t, cells[3].Text), readNumber(t, cells[4].Text)
+			delta, temperature := readNumber(t, cells[2].Text), readNumber(t, cells[3].Text)
+			p := readNumber(t, cells[4].Text)
 			isAccepted := strings.HasSuffix(text, "accepted")
 			if math.Abs(p-min(1, math.Exp(-delta/temperature))) > 0.003 ||
 				isAccepted != (strings.Join(namesInOrder(s.Current), " ") == orders[0]) {
@@ -241,8 +243,8 @@ func TestAnnealingAcceptsALossIfItsDrawIsBelowP(t *testing.T) {
 
 func TestMovesHaveTheValueThatTheyLeadToInEveryShop(t *testing.T) {
 	sources := []string{
-		"jobshop:jobs=3,machines=3", "openshop:jobs=3,machines=3", "unrelated:jobs=5,machines=3", "printer", "paintshop",
-		"taillard:jobs=6,machines=2,families=2,after=0.3",
+		"jobshop:jobs=3,machines=3", "openshop:jobs=3,machines=3", "unrelated:jobs=5,machines=3",
+		"printer", "paintshop", "taillard:jobs=6,machines=2,families=2,after=0.3",
 	}
 	for _, source := range sources {
 		for _, expression := range []string{"sumC", "lex(Cmax,sumC)"} {

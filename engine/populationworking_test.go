@@ -35,7 +35,7 @@ func TestPopulationsAndKicksNameTrueValues(t *testing.T) {
 		{method: "hes-sa", pattern: `^parents ` + span + ` · offspring ` + span + ` · survivors ` + span, current: 2},
 		{method: "ga", pattern: `^parents ` + span + ` · .* \d+ of 39 · .* generation is ` + span, current: -1},
 		{method: "pso", pattern: `flies, ` + value + ` → ` + value + ` .* best is ` + value, current: 1},
-		{method: "ba-pso", pattern: value + ` → ` + value + ` .* best is ` + value + ` .* best is ` + value, current: -1},
+		{method: "ba-pso", pattern: value + ` → ` + value + ` .* is ` + value + ` .* is ` + value, current: -1},
 		{method: "bat", pattern: `^of 20 bats, .* leader is ` + value, current: -1},
 		{method: "ba", pattern: `improved [0-5] of 5 sites · .* replaced 1 · the sites are ` + span, current: 0},
 		{method: "aco", pattern: `10 ants is ` + value + ` · .* start, ` + value + `,`, current: 0},
@@ -85,13 +85,15 @@ func TestSearchesForAFrontNameTruePointsAndCounts(t *testing.T) {
 			}
 		}
 	}
-	if last := steps[len(steps)-1]; points == 0 || !strings.Contains(last.LastStep.Text, fmt.Sprint("has ", len(last.Front), " point")) {
+	last := steps[len(steps)-1]
+	if points == 0 || !strings.Contains(last.LastStep.Text, fmt.Sprint("has ", len(last.Front), " point")) {
 		t.Errorf("pls ends with %q, and has %d points", last.LastStep.Text, len(last.Front))
 	}
 
 	settings.Method, settings.Parameters = "nsga2", nil
 	for _, s := range explained(t, in, settings, 5) {
-		said := readWords(`^100 parents have 100 children · the first front holds (\d+) of the 200 · 100 survive$`, s.LastStep.Text)
+		const counts = `^100 parents have 100 children · the first front holds (\d+) of the 200 · 100 survive$`
+		said := readWords(counts, s.LastStep.Text)
 		if said == nil || readNumber(t, said[0]) < 1 || readNumber(t, said[0]) > 200 {
 			t.Errorf("nsga2 says %q", s.LastStep.Text)
 		}

@@ -18,7 +18,8 @@ func Graph(s *objective.Schedule) *working.Graph {
 		return nil
 	}
 	network := working.Network{Release: in.Release}
-	if criteria := s.Problem.Objective.Criteria(); len(criteria) == 1 && (criteria[0] == "Lmax" || criteria[0] == "Tmax") {
+	criteria := s.Problem.Objective.Criteria()
+	if len(criteria) == 1 && (criteria[0] == "Lmax" || criteria[0] == "Tmax") {
 		network.Due = in.Due
 	}
 	indices := make([][]int, len(in.Jobs)) // of the tasks, by job and step

@@ -34,7 +34,8 @@ func (n Network) Graph() *Graph {
 			Job: task.Job, Step: task.Step, Machine: task.Machine,
 			Time: words.Exact(task.Time), Head: words.Exact(heads[o]), Tail: words.Exact(tails[o]),
 		}
-		if fromSource := worktime.Exact(n.release(task.Job) + task.Time + tails[o]); n.beginsJob(o) && fromSource > length {
+		fromSource := worktime.Exact(n.release(task.Job) + task.Time + tails[o])
+		if n.beginsJob(o) && fromSource > length {
 			first, length = o, fromSource
 		}
 	}

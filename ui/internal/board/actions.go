@@ -29,6 +29,7 @@ func (b *Board) Actions() []workspace.Action {
 		workspace.OnPair(keys.Magnify, "", "magnify the schedule's time, or step back", b.gantt.magnifyMiddle).
 			Unless(hidesGantt, hiddenByZoom),
 	)
+	view = append(view, b.graphActions()...)
 	own := workspace.Group("This pane", b.paneActions()...)
 	if b.hasPane(lessonPane) && (!b.zoomed || b.focus == lessonPane) {
 		own = overridden(own, workspace.Group("View", b.lesson.Action()))

@@ -34,6 +34,7 @@ type Board struct {
 	gantt  ganttChart
 	tree   treePane
 	tables tableView
+	graph  graphDiagram
 	log    stepLog
 
 	run      *engine.Run       // what the panes' state belongs to
@@ -76,6 +77,7 @@ func (b *Board) startRun() {
 	b.run = b.search.Run()
 	b.seen = workingKinds{}
 	b.tables, b.log = tableView{}, stepLog{}
+	b.graph.hasTree, b.graph.hasOwn = false, false
 	b.gantt = newGanttChart(b.search.Steps.Start)
 	b.jobs = newJobTable(b.snapshot.Problem.Instance, b.gantt.until)
 	if b.watched != b.search.Lesson {

@@ -53,6 +53,7 @@ func (p *GraphPane) Draw(f pane.Frame, g *working.Graph, in *instances.Instance)
 	for y, line := range lines[top:min(len(lines), top+c.H)] {
 		c.Text(0, y, line...)
 	}
+	f.OnMouse(func(m canvas.Mouse) { p.Scroll(m.Scroll()) })
 	f.OnShown(func() { p.top, p.lastTop = top, lastTop })
 
 	var legend []pane.Phrase

@@ -25,7 +25,8 @@ func shopSchedule(t *testing.T, source string, share float64) *objective.Schedul
 	for step := range in.Machines {
 		for job, route := range in.Operations {
 			if step < len(route) {
-				operations = append(operations, objective.Operation{Job: job, Step: step, Machine: route[step][0].Machine})
+				machine := route[step][0].Machine
+				operations = append(operations, objective.Operation{Job: job, Step: step, Machine: machine})
 			}
 		}
 	}
@@ -51,7 +52,8 @@ func TestASmallGraphShowsEveryNodeAndItsLongestPath(t *testing.T) {
 		text := drawnGraph(&GraphPane{}, s, 66, 12, false)
 		t.Log("\n" + text + "\n" + drawnGraph(&GraphPane{}, s, 90, 20, false))
 		for _, o := range g.Operations {
-			node := regexp.MustCompile("▶" + o.Head + `[(\[]` + in.Machines[o.Machine] + " " + o.Time + `[)\]]` + o.Tail)
+			label := in.Machines[o.Machine] + " " + o.Time
+			node := regexp.MustCompile("▶" + o.Head + `[(\[]` + label + `[)\]]` + o.Tail)
 			if !node.MatchString(text) {
 				t.Errorf("%s lacks %v", source, node)
 			}

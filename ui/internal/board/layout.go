@@ -64,6 +64,10 @@ func (b *Board) layout(c canvas.Canvas) (areas [paneCount]canvas.Canvas) {
 	default:
 		areas[logPane] = side
 	}
+	// The tables that come with a method's own graph are narrow and long.
+	if b.graph.hasOwn && b.hasPane(tablesPane) && areas[logPane].H > areas[tablesPane].H {
+		areas[tablesPane], areas[logPane] = areas[logPane], areas[tablesPane]
+	}
 	return areas
 }
 

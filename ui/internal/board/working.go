@@ -25,10 +25,10 @@ type diagram interface {
 // diagram chooses what draws the step's working. It is nil where there are only tables, or nothing.
 func (b *Board) diagram() diagram {
 	switch {
+	case b.graph.isOnShow():
+		return &b.graph
 	case b.working.Tree != nil:
 		return &b.tree
-	case b.working.Graph != nil:
-		return nil
 	}
 	return nil
 }
@@ -37,6 +37,7 @@ func (b *Board) diagram() diagram {
 type workingKinds struct{ diagram, tree, picture, tables bool }
 
 func (b *Board) updateWorking() {
+	b.graph.follow(b.working, b.gantt.schedule)
 	if d := b.diagram(); d != nil {
 		d.Update(b.working, b.snapshot)
 		b.seen.diagram = true

@@ -168,7 +168,8 @@ func (p *procedure) solveAlone(machine int) subproblem {
 		tree.Explore()
 	}
 	p.run.Count(1, 50*len(p.Operations))
-	s := subproblem{machine: machine, delivery: tree.Delivery, bound: tree.Bound(), lateness: tree.Delivery - p.delivery}
+	s := subproblem{machine: machine, delivery: tree.Delivery, bound: tree.Bound()}
+	s.lateness = s.delivery - p.delivery
 	for _, task := range tree.Order {
 		s.order = append(s.order, p.operations[machine][task])
 	}

@@ -29,8 +29,8 @@ func (t *tabuSearch) explainChoice(chosen *candidate, best int64) {
 	case len(t.candidates) == 1:
 		reason = "the only move"
 	}
-	t.run.Explain(fmt.Sprintf("%s · estimate %s, %s", t.describe(t.nameOf(chosen)), t.lengthText(chosen.estimate), reason),
-		evaluate.ListedEntry(int(chosen.alternative)))
+	text := fmt.Sprintf("%s · estimate %s, %s", t.describe(t.nameOf(chosen)), t.lengthText(chosen.estimate), reason)
+	t.run.Explain(text, evaluate.ListedEntry(int(chosen.alternative)))
 	t.weighed = t.movesTable(*chosen, isAllowed)
 }
 
@@ -49,16 +49,17 @@ func (t *tabuSearch) movesTable(chosen candidate, isAllowed func(candidate) bool
 	table := working.Table{
 		Title:   "Moves on the critical path",
 		Columns: []working.Column{working.Words("Move"), working.Numbers("Estimate"), working.Words("Tabu")},
-		Note:    "An estimate is the longest path through what moves, if all else kept its head and tail.",
+		Note: "An estimate is the longest path through what moves, if all else kept its head and tail. " +
+			"Tabu counts steps from this one; * is allowed, as it promises a new best.",
 	}
 	taken := slices.Index(moves, chosen)
 	table.Fill(len(moves), taken, func(i int) working.Row {
 		c := moves[i]
 		status := ""
 		if steps := t.tabu.stepsLeft(&c, t.path); steps > 0 {
-			status = "for " + words.Count(steps, "step")
+			status = fmt.Sprint("for ", steps)
 			if isAllowed(c) {
-				status += ", but aspires"
+				status += "*"
 			}
 		}
 		row := working.Row{Cells: []working.Cell{

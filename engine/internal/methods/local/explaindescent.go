@@ -9,7 +9,7 @@ import (
 	"github.com/schedtui/schedtui/internal/working"
 )
 
-// descentNotes keep the moves that were tried from the present order in this pass, as far as their steps were explained.
+// descentNotes keep the moves of this pass from the present order, as far as their steps were explained.
 type descentNotes struct {
 	moveNotes
 	rows     []working.Row

@@ -46,7 +46,7 @@ func (n *tabuNotes) explain(best bestMove, isWhole bool, record float64) {
 	n.moves.Note += " A tabu move aspires, and is allowed, if it beats " + n.recordText(record) + "."
 	n.moves.Fill(len(n.candidates), max(taken, 0), func(i int) working.Row { return n.candidateRow(i, taken) })
 	if taken < 0 {
-		n.run.Explain(fmt.Sprintf("of %s, each is tabu and none beats %s · nothing moves, and the tabu list ages a step",
+		n.run.Explain(fmt.Sprintf("of %s, each is tabu and none beats %s · nothing moves, and the list ages",
 			weighed, n.recordText(record)))
 		return
 	}
@@ -101,7 +101,8 @@ func (n *tabuNotes) show() {
 	}
 	steps := slices.Sorted(maps.Keys(byStepsLeft))
 	list.Fill(len(steps), 0, func(i int) working.Row {
-		return working.Row{Cells: []working.Cell{n.listedCell(byStepsLeft[steps[i]]), working.Text(fmt.Sprint(steps[i]))}}
+		items := n.listedCell(byStepsLeft[steps[i]])
+		return working.Row{Cells: []working.Cell{items, working.Text(fmt.Sprint(steps[i]))}}
 	})
 	n.run.ShowTables(n.moves, list)
 	n.candidates = n.candidates[:0]

@@ -71,7 +71,8 @@ func antSystem(run *search.Run) {
 			}
 		}
 		if run.Explaining() {
-			run.ExplainScores(fmt.Sprintf("the best of %d ants is %s · the best since the last start, %s, lays pheromone",
+			run.ExplainScores(fmt.Sprintf(
+				"the best of %d ants is %s · the best since the last start, %s, lays pheromone",
 				run.Int(ants), run.ScoreText(c.leader.Score), run.ScoreText(min(c.leader.Score, c.best.Score))))
 		}
 		if c.leader.Score <= c.best.Score {
