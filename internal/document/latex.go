@@ -16,7 +16,7 @@ const preamble = `\documentclass[10pt,a4paper]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex plus 0.3ex}
 \setlength{\tabcolsep}{0.5em}
-\setlength{\LTpre}{0.5ex}
+\setlength{\LTpre}{1ex}
 \setlength{\LTpost}{0.5ex}
 \renewcommand{\arraystretch}{1.1}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
@@ -80,5 +80,5 @@ func (o Outline) latex() string {
 		lines = append(lines, fmt.Sprintf(`\outline{%.2fem}{\makebox[1.5em][l]{%s}%s}`,
 			indent*float64(item.Depth), latexText(sign), latexMarked(latexText(item.Text), item.Mark)))
 	}
-	return strings.Join(lines, "\n")
+	return strings.Join(append(lines, `\smallskip`), "\n")
 }

@@ -38,7 +38,7 @@ func (t Table) latex() string {
 	for _, note := range t.notes() {
 		parts = append(parts, `{\small `+latexText(note)+`\par}`)
 	}
-	return strings.Join(parts, "\n\n")
+	return strings.Join(parts, "\n\n") + "\n\n\\smallskip"
 }
 
 func (t Table) sizedColumns() (columns []sizedColumn) {

@@ -29,7 +29,7 @@ var mathSymbols = map[rune]string{
 	'∞': `\infty`, '∅': `\emptyset`, '∈': `\in`, '∉': `\notin`, '∪': `\cup`, '∩': `\cap`, '∖': `\setminus`,
 	'∑': `\Sigma`, '√': `\surd`, '≺': `\prec`, '⌈': `\lceil`, '⌉': `\rceil`, '⌊': `\lfloor`, '⌋': `\rfloor`,
 	'►': `\blacktriangleright`, '▸': `\blacktriangleright`, '✓': `\checkmark`, '✗': `\times`, '★': `\bigstar`,
-	'′': "{}'", '¹': "{}^1", '²': "{}^2", '³': "{}^3", '⁺': "{}^+", 'ⁿ': "{}^n",
+	'◆': `\blacklozenge`, '′': "{}'", '¹': "{}^1", '²': "{}^2", '³': "{}^3", '⁺': "{}^+", 'ⁿ': "{}^n",
 	'₀': "{}_0", '₁': "{}_1", '₂': "{}_2", '₃': "{}_3", 'ᵢ': "{}_i", 'ⱼ': "{}_j", 'ₖ': "{}_k",
 	'α': `\alpha`, 'β': `\beta`, 'γ': `\gamma`, 'δ': `\delta`, 'ε': `\varepsilon`, 'ζ': `\zeta`, 'η': `\eta`,
 	'θ': `\theta`, 'ι': `\iota`, 'κ': `\kappa`, 'λ': `\lambda`, 'μ': `\mu`, 'µ': `\mu`, 'ν': `\nu`, 'ξ': `\xi`,

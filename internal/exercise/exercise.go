@@ -32,6 +32,7 @@ type Exercise struct {
 	Settings engine.Settings `json:"settings"` // of its method
 	Seed     uint64          `json:"seed"`
 	Task     string          `json:"task"`
+	Kind     string          `json:"kind,omitempty"` // active or non-delay, if the task asks for such a schedule
 	Sheets   document.Format `json:"sheets"`
 	Students []Student       `json:"students"`
 }

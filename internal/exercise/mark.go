@@ -16,6 +16,7 @@ import (
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/lesson"
 	"github.com/schedtui/schedtui/internal/schedulefile"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // A Status says how far an answer could be marked.
@@ -79,7 +80,10 @@ func (e *Exercise) Mark(table []byte, folder string) (marks []Mark, _ error) {
 		m := Mark{Student: s.Name, ID: s.FirstID(), Status: Missing, Proved: s.Proved}
 		if own := rows[k]; own != nil {
 			m.Notes = class.notesOn(k, own)
-			m.judge(s, problems[k], own[len(own)-1], folder)
+			if schedule := m.read(problems[k], own[len(own)-1], folder); schedule != nil {
+				m.judge(schedule, s)
+				m.noteKind(schedule, e.Kind)
+			}
 		}
 		marks = append(marks, m)
 	}
@@ -90,7 +94,8 @@ func (e *Exercise) Mark(table []byte, folder string) (marks []Mark, _ error) {
 	return marks, nil
 }
 
-func (m *Mark) judge(s Student, p *objective.Problem, row submission, folder string) {
+// read gives a row's schedule, or nil with the reason in the mark.
+func (m *Mark) read(p *objective.Problem, row submission, folder string) *objective.Schedule {
 	m.Line, m.Claim = row.line, row.claim
 	reading, err := readAnswerOrFile(row.answer, p, folder)
 	if err != nil && row.spilled {
@@ -103,16 +108,35 @@ func (m *Mark) judge(s Student, p *objective.Problem, row submission, folder str
 		if _, is := errors.AsType[unreadableError](err); is {
 			m.Status = Unreadable
 		}
-		return
+		return nil
 	}
 	m.Status = Feasible
 	m.Notes = append(m.Notes, reading.Notes...)
-	m.Values = reading.Schedule.Values()
-	m.Method = match(reading.Schedule, s.Method)
+	return reading.Schedule
+}
+
+// noteKind says whether a schedule is of the kind that the task asks for, if it asks for one.
+func (m *Mark) noteKind(schedule *objective.Schedule, asked string) {
+	if asked == "" {
+		return
+	}
+	in := schedule.Problem.Instance
+	kind, delay := lesson.KindOf(schedule)
+	note := fmt.Sprintf("the schedule is %s, as asked", asked)
+	if kind != lesson.NonDelay && kind.String() != asked {
+		note = fmt.Sprintf("the schedule is not %s: job %q could start on %s at %s",
+			asked, in.Jobs[delay.Operation.Job], in.Machines[delay.Operation.Machine], words.Exact(delay.From))
+	}
+	m.Notes = append(m.Notes, note)
+}
+
+func (m *Mark) judge(schedule *objective.Schedule, s Student) {
+	m.Values = schedule.Values()
+	m.Method = match(schedule, s.Method)
 	if m.Claim != "" {
 		m.ClaimHolds = new(claimHolds(m.Claim, m.Values))
 	}
-	m.measure(p.Objective.Kind(), slices.Concat(s.Best, s.Method))
+	m.measure(schedule.Problem.Objective.Kind(), slices.Concat(s.Best, s.Method))
 }
 
 func readAnswerOrFile(answer string, p *objective.Problem, folder string) (schedulefile.Reading, error) {

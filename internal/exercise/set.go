@@ -107,6 +107,9 @@ func (r Request) exercise() (*Exercise, error) {
 		Sheets:   cmp.Or(r.Sheets, document.Markdown),
 	}
 	wanted.Settings.Objective = r.Lesson.Problem.Objective.String()
+	if kind := r.Lesson.GoalKind(); kind != lesson.SemiActive {
+		wanted.Kind = kind.String()
+	}
 	found, err := Open(r.Folder)
 	if errors.Is(err, ErrNone) {
 		return wanted, nil

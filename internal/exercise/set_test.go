@@ -153,3 +153,18 @@ func TestEveryLessonCanBeSetAndMarked(t *testing.T) {
 		})
 	}
 }
+
+func TestATaskForAKindOfScheduleIsMarkedForIt(t *testing.T) {
+	r := request(t, "active", "Ann")
+	e := set(t, r).Exercise
+	files := contents(r.Folder)
+	for answer, want := range map[string]string{
+		typed(files["handouts/ann.md"])[0]:                   "the schedule is not active: job",
+		typed(files["teacher/solutions/ann-solution.md"])[0]: "the schedule is active, as asked",
+	} {
+		marks, err := e.Mark(CSV([][]string{{"student", "answer"}, {"Ann", answer}}), "")
+		if err != nil || !strings.HasPrefix(strings.Join(marks[0].Notes, ""), want) {
+			t.Errorf("%s is marked %+v, %v", answer, marks, err)
+		}
+	}
+}

@@ -26,6 +26,12 @@ func taskOf(l *lesson.Lesson) string {
 	method, _ := engine.FindMethod(l.Settings.Method) // the lesson has checked it
 	goal := plain.WithSymbol(l.Problem.Objective.String())
 	switch {
+	case l.GoalKind() == lesson.Active:
+		return fmt.Sprintf("Find an active schedule, in which no operation fits into an earlier gap on its machine, "+
+			"and work out its %s.", goal)
+	case l.GoalKind() == lesson.NonDelay:
+		return fmt.Sprintf("Find a non-delay schedule, in which no machine is idle while an operation waits for it, "+
+			"and work out its %s.", goal)
 	case l.Problem.Objective.Kind() == objective.Front:
 		return fmt.Sprintf("Trade off %s: find a schedule that no other beats in one without losing in another.", goal)
 	case method.Endless || l.Puzzle || !teaches(l, method):

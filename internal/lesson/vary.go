@@ -51,7 +51,7 @@ func (l *Lesson) Dealer(ctx context.Context) (*Dealer, error) {
 	if d.original.Method, err = d.solve(ctx, l.Instance, l.Repeatable()); err != nil {
 		return nil, err
 	}
-	d.original.Optimum, err = d.solve(ctx, l.Instance, l.settingsFor("optimum"))
+	d.original.Optimum, err = d.solve(ctx, l.Instance, l.settingsFor(optimum))
 	return d, err
 }
 
@@ -62,6 +62,9 @@ func (l *Lesson) Repeatable() engine.Settings {
 	settings.Threads = 1
 	return settings
 }
+
+// GoalKind is the kind of schedule that the task asks for. It is SemiActive where the task is about the value.
+func (l *Lesson) GoalKind() Kind { return l.goal.kind }
 
 // Exclude keeps an instance from being dealt.
 func (d *Dealer) Exclude(in *instances.Instance) { d.dealt[fingerprint(in)] = true }
@@ -102,13 +105,16 @@ func (d *Dealer) judge(ctx context.Context, in *instances.Instance, limit flaw) 
 	if mayDeviate && v.listedOrderReaches(v.Method) {
 		flaws |= isTrivial
 	}
+	if goal := d.lesson.GoalKind(); goal != SemiActive && v.listedKind() >= goal {
+		flaws |= isTrivial
+	}
 	if flaws < limit && d.dependsOnTheList(ctx, v) {
 		flaws |= hasTies
 	}
 	if flaws >= limit {
 		return v, flaws, nil
 	}
-	if v.Optimum, err = d.solve(ctx, in, d.lesson.settingsFor("optimum")); err != nil {
+	if v.Optimum, err = d.solve(ctx, in, d.lesson.settingsFor(optimum)); err != nil {
 		return v, isUnfit, err
 	}
 	if v.listedOrderReaches(v.Optimum) || isZero(v.Optimum) && !isZero(d.original.Optimum) {
@@ -169,6 +175,12 @@ func SameTimes(a, b *objective.Schedule) bool {
 func (v Variant) listedOrderReaches(result *engine.Result) bool {
 	listed, err := v.Problem.Evaluate(v.Problem.InputOrder())
 	return err == nil && hasValues(result, listed.Values())
+}
+
+func (v Variant) listedKind() Kind {
+	listed, _ := v.Problem.Evaluate(v.Problem.InputOrder()) // any problem can take its own jobs
+	kind, _ := KindOf(listed)
+	return kind
 }
 
 func (v Variant) methodIsBest() bool { return hasValues(v.Optimum, v.Method.Solutions[0].Values) }

@@ -15,6 +15,9 @@ import (
 // mostWorkingLines bounds the tables and graphs of all the steps together, to some thirty pages.
 const mostWorkingLines = 1500
 
+// mostRepeatedRows is how long a table grows before only its new rows are given.
+const mostRepeatedRows = 12
+
 // linesAroundTable are its title and its header.
 const linesAroundTable = 2
 
@@ -72,19 +75,26 @@ func hasMarks(step engine.Step) bool {
 	})
 }
 
-// A stepWriter lays out steps, and does not repeat a formula or an unchanged graph.
+// A stepWriter lays out steps, and does not repeat a formula, an unchanged graph, or the old rows of a growing table.
 type stepWriter struct {
-	in     *instances.Instance
+	in             *instances.Instance
+	hasSpacedNames bool
+
 	blocks []document.Block
 	lines  int // of tables and graphs
 	isCut  bool
 	noted  map[string]bool
+	tables []working.Table  // of the step before
 	graph  document.Outline // the last one
 }
 
 func stepBlocks(in *instances.Instance, steps []engine.Step) []document.Block {
 	w := stepWriter{in: in, noted: map[string]bool{}}
-	for _, step := range steps {
+	w.hasSpacedNames = slices.ContainsFunc(in.Jobs, func(name string) bool { return strings.Contains(name, " ") })
+	for i, step := range steps {
+		if i == len(steps)-1 { // the last has the finished table, so it is always whole
+			w.lines, w.isCut, w.tables = 0, false, nil
+		}
 		w.addStep(step)
 	}
 	return w.blocks
@@ -95,7 +105,7 @@ func (w *stepWriter) add(block document.Block) { w.blocks = append(w.blocks, blo
 func (w *stepWriter) addStep(step engine.Step) {
 	work := working.Of(step)
 	if w.lines > mostWorkingLines && !w.isCut && (work.Tables != nil || work.Graph != nil) {
-		w.add(document.Textf("To keep this short, the steps from here on have no tables or graphs."))
+		w.add(document.Textf("To keep this short, the steps from here to the last have no tables or graphs."))
 		w.isCut = true
 	}
 	sentence := words.Sentence(strings.ReplaceAll(step.Text, " · ", "; "))
@@ -106,6 +116,7 @@ func (w *stepWriter) addStep(step engine.Step) {
 	for _, table := range work.Tables {
 		w.addTable(table)
 	}
+	w.tables = work.Tables
 	if work.Graph != nil {
 		w.addGraph(work.Graph)
 	}
@@ -117,8 +128,49 @@ func (w *stepWriter) addTable(table working.Table) {
 		table.Note = ""
 	}
 	w.noted[note] = true
-	w.add(document.Table(table))
+	if old := w.oldRows(table); old > mostRepeatedRows {
+		table.Rows, table.Before = table.Rows[old:], table.Before+old
+	}
+	w.add(document.Table(w.withCommas(table)))
 	w.lines += linesAroundTable + len(table.Rows)
+}
+
+// oldRows counts the rows of the step before's table, if this one only adds to them.
+func (w *stepWriter) oldRows(table working.Table) int {
+	isAsBefore := func(before, now working.Row) bool {
+		sameText := func(a, b working.Cell) bool { return a.Text == b.Text }
+		return now.Mark == working.Unmarked && slices.EqualFunc(before.Cells, now.Cells, sameText)
+	}
+	for _, before := range w.tables {
+		old := len(before.Rows)
+		if before.Title == table.Title && old < len(table.Rows) &&
+			slices.EqualFunc(before.Rows, table.Rows[:old], isAsBefore) {
+			return old
+		}
+	}
+	return 0
+}
+
+// withCommas parts names that have spaces of their own, which the screen tells apart by colour.
+func (w *stepWriter) withCommas(table working.Table) working.Table {
+	if !w.hasSpacedNames {
+		return table
+	}
+	table.Rows = slices.Clone(table.Rows)
+	for r := range table.Rows {
+		cells := slices.Clone(table.Rows[r].Cells)
+		for c, cell := range cells {
+			var names []string
+			for _, job := range cell.Jobs {
+				names = append(names, w.in.Jobs[job])
+			}
+			if cell.Text == strings.Join(names, " ") {
+				cells[c].Text = strings.Join(names, ", ")
+			}
+		}
+		table.Rows[r].Cells = cells
+	}
+	return table
 }
 
 func (w *stepWriter) addGraph(graph *working.Graph) {

@@ -2,6 +2,7 @@ package worked
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/schedtui/schedtui/internal/document"
 	"github.com/schedtui/schedtui/internal/words"
@@ -47,21 +48,27 @@ func nodeItem(node working.Node, depth int) document.Item {
 		item.Text = "root"
 	}
 	isLeaf := node.State == working.Leaf || node.State == working.BestLeaf
-	if node.Bound != "" && isLeaf {
-		item.Text += ": value " + node.Bound
-	} else if node.Bound != "" {
-		item.Text += ": bound " + node.Bound
+	var facts []string
+	switch bound := "bound " + node.Bound; {
+	case node.Bound == "" || strings.HasPrefix(node.Reason, bound+" "):
+	case isLeaf:
+		facts = append(facts, "value "+node.Bound)
+	default:
+		facts = append(facts, bound)
 	}
 	switch node.State {
 	case working.Open:
-		item.Text += "; still open"
+		facts = append(facts, "still open")
 	case working.Pruned:
 		item.Mark = working.RuledOut
 	case working.BestLeaf:
 		item.Mark = working.Chosen
 	}
 	if node.Reason != "" {
-		item.Text += "; " + node.Reason
+		facts = append(facts, node.Reason)
+	}
+	if facts != nil {
+		item.Text += ": " + strings.Join(facts, "; ")
 	}
 	return item
 }

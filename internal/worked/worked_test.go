@@ -131,3 +131,30 @@ func TestAGraphIsGivenAsArcsPathAndBlocks(t *testing.T) {
 	wantAll(t, markdown(graphOutline(in, &graph)),
 		"M1: C → A → B", "of length 8: C on M1 (4) → A on M1 (4)", "Blocks: C, A on M1")
 }
+
+func TestAGrowingTableIsWholeOnlyAtTheEnd(t *testing.T) {
+	settings := engine.Settings{Method: "dp", Objective: "sumwT", Parameters: map[string]string{"incumbent": "none"}}
+	now := finished(t, "penta:jobs=6,seed=4", settings, true).Snapshot()
+	var lengths []int
+	last := working.Of(now.Step(now.Steps() - 1)).Tables[0]
+	for _, block := range (stepLog{steps: now}).blocks(now) {
+		if table, isTable := block.(document.Table); isTable && table.Title == last.Title {
+			lengths = append(lengths, len(table.Rows))
+		}
+	}
+	end := len(lengths) - 1
+	if end != now.Steps()-1 || lengths[end] != len(last.Rows) || slices.Max(lengths[:end]) > mostRepeatedRows+1 {
+		t.Errorf("the table has %v rows", lengths)
+	}
+}
+
+func TestNamesWithSpacesGetCommas(t *testing.T) {
+	w := stepWriter{in: &instances.Instance{Jobs: []string{"Bike rack", "Gate"}}, hasSpacedNames: true}
+	table := working.Table{Rows: []working.Row{{Cells: []working.Cell{{Text: "Gate Bike rack", Jobs: []int{1, 0}}}}}}
+	if got := w.withCommas(table).Rows[0].Cells[0].Text; got != "Gate, Bike rack" {
+		t.Errorf("the cell is %q", got)
+	}
+	if table.Rows[0].Cells[0].Text != "Gate Bike rack" {
+		t.Error("the log's own table has changed")
+	}
+}
