@@ -211,3 +211,30 @@ func TestTheMiddleOfTheLongestBlockGainsNothing(t *testing.T) {
 	}
 	t.Error("no machine is one block")
 }
+
+// swapsOf gives the schedules that one swap of neighbours leads to.
+func swapsOf(s *objective.Schedule) (swapped []*objective.Schedule) {
+	for i := range len(s.Sequence) - 1 {
+		order := slices.Clone(s.Sequence)
+		order[i], order[i+1] = order[i+1], order[i]
+		next, _ := s.Problem.Evaluate(order)
+		swapped = append(swapped, next)
+	}
+	return swapped
+}
+
+func TestNoWayDownhillSolvesALessonOnLocalOptima(t *testing.T) {
+	for _, name := range []string{"local-optima", "tabu"} {
+		_, w := worked(t, name)
+		for reached := []*objective.Schedule{w.Start}; len(reached) > 0; reached = reached[1:] {
+			if w.Goal.MetBy(reached[0]) {
+				t.Errorf("%s: swaps that help lead to %v", name, reached[0].Sequence)
+			}
+			for _, next := range swapsOf(reached[0]) {
+				if valueOf(next) < valueOf(reached[0]) {
+					reached = append(reached, next)
+				}
+			}
+		}
+	}
+}

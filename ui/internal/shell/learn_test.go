@@ -79,7 +79,7 @@ func TestAJobShopLessonFollowsEachMoveInItsGraph(t *testing.T) {
 	d := inLesson(t, "", "active")
 	d.see("longest path 33", "semi-active", "Gear could start on Saw at 0")
 	d.pressAll("left left <")
-	d.see("Gear → Axle", "Hub could start on Saw at 3", "longest path 28")
+	d.see("Hub could start on Saw at 3", "longest path 28")
 	d.pressAll("right right < right right right right <")
 	d.see("✓ Solved", "· active", "longest path 21")
 }

@@ -18,7 +18,7 @@ func (l *Tab) Actions() []workspace.Action {
 	actions := []workspace.Action{
 		workspace.OnPair(keys.UpDown, "lesson", "go to the next lesson", func(direction int) { l.open(l.at + direction) }),
 		workspace.OnPair(keys.Ends, "", "", func(direction int) { l.open(direction * (len(l.pages) + otherPages)) }),
-		l.pager.Action(),
+		workspace.OnPair(keys.Page, "", "scroll the text, and a graph's lists", l.scroll),
 	}
 	if p := l.page(); p != nil {
 		actions = slices.Concat(actions, l.onceWorked(p, l.moveActions(p)...), l.lessonActions(p))
@@ -28,6 +28,14 @@ func (l *Tab) Actions() []workspace.Action {
 		actions = append(actions, workspace.On(keys.Enter, "solve it", help, l.solve))
 	}
 	return workspace.Group("Learn", actions...)
+}
+
+func (l *Tab) scroll(direction int) {
+	const lines = 3
+	l.pager.Scroll(direction * lines)
+	if p := l.page(); p != nil {
+		p.graph.Scroll(direction * lines)
+	}
 }
 
 // onceWorked is for the keys of the chart. They wait for the numbers, and on a narrow screen put the list aside.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/schedtui/schedtui/instances"
 	"github.com/schedtui/schedtui/internal/analysis"
+	"github.com/schedtui/schedtui/internal/lesson"
 	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/pane"
@@ -32,15 +33,8 @@ func (l *Tab) exhibitOf(p *page) exhibit {
 	if len(p.worked.WhatIfs) > 0 {
 		return l.whatIfs(p)
 	}
-	if graph := analysis.Graph(p.yours()); graph != nil {
-		const mostRows = 20
-		jobs, machines := len(in.Jobs), len(in.Machines)
-		return exhibit{
-			draw:    func(c canvas.Canvas) { p.graph.Draw(l.frame(c), graph, in) },
-			least:   border + min(jobs+2, 6),
-			most:    min(border+3*jobs-1+machines, mostRows),
-			hasJobs: true,
-		}
+	if lesson.HasKinds(in) {
+		return l.graph(p)
 	}
 	if in.HasSetups() {
 		const mostFamilies = 8
@@ -53,6 +47,26 @@ func (l *Tab) exhibitOf(p *page) exhibit {
 		return exhibit{draw: draw, least: min(rows, 9), most: rows}
 	}
 	return exhibit{}
+}
+
+// graph is the disjunctive graph of the person's schedule.
+func (l *Tab) graph(p *page) exhibit {
+	const leastRows, mostRows = 8, 20
+	in, graph := p.Instance, analysis.Graph(p.yours())
+	if graph == nil {
+		return exhibit{}
+	}
+	draw := func(c canvas.Canvas) {
+		p.graph.Draw(l.frame(c), graph, in)
+		c.OnMouse(func(m canvas.Mouse) { p.graph.Scroll(m.Scroll()) })
+	}
+	jobs, machines := len(in.Jobs), len(in.Machines)
+	return exhibit{
+		draw:    draw,
+		least:   min(border+jobs+2, leastRows),
+		most:    min(border+3*jobs-1+machines, mostRows),
+		hasJobs: in.Due == nil && in.Weight == nil && in.Release == nil,
+	}
 }
 
 // whatIfs shows as many as fit, on the scale of the person's chart.

@@ -20,10 +20,14 @@ func textWidth(width int, p *page, shown exhibit) int {
 	if shown.hasJobs {
 		least = 76
 	}
-	if width-p.jobs.Width() < least {
-		return width
+	rest := width - p.jobs.Width()
+	switch {
+	case rest >= least:
+		return min(rest, longestLine+textMargins)
+	case width >= 2*least: // a part of a wide table
+		return least
 	}
-	return min(width-p.jobs.Width(), longestLine+textMargins)
+	return width
 }
 
 // layOut puts the text and the jobs above the chart, and the exhibit below it. Where rows are scarce the text scrolls,

@@ -23,6 +23,7 @@ func (l *Tab) drawYours(f pane.Frame, p *page) {
 	inside := f.Open(title, append(caption, p.verdict(t)...)...).Inset(1, 0)
 	chart := pane.Gantt{Schedule: yours, Thick: true, Until: p.horizon(), Cursor: new(p.operation())}
 	chart.Folded = l.screen.Folds(p.Instance)
+	_, inside = inside.SplitTop((inside.H - chart.Height(inside.H)) / 2)
 	bars := chart.Draw(inside, t)
 	f.Foot(append(p.delay(t), bars.Legend()...)...)
 	l.attachDrag(p, bars)
