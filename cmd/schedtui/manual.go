@@ -69,7 +69,7 @@ const manualEnd = `# ENVIRONMENT
 
 # FILES
 
-schedtui/settings.json, presets.json and lessons/ in the user's configuration folder, such as ~/.config.
+schedtui/settings.json, presets.json, lessons/ and solved/ in the user's configuration folder, such as ~/.config.
 
 # EXIT STATUS
 
