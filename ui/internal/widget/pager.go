@@ -42,10 +42,11 @@ type Pager struct{ view viewport.Model }
 
 // Action is the keys that scroll it.
 func (p *Pager) Action() workspace.Action {
-	return workspace.OnPair(keys.Page, "", "scroll the text", func(direction int) {
-		p.Scroll(direction * max(p.view.Height-1, 1))
-	})
+	return workspace.OnPair(keys.Page, "", "scroll the text", p.Page)
 }
+
+// Page goes down or up by nearly all the lines in view.
+func (p *Pager) Page(direction int) { p.Scroll(direction * max(p.view.Height-1, 1)) }
 
 // Scroll goes down by so many lines.
 func (p *Pager) Scroll(lines int) { p.view.SetYOffset(p.view.YOffset + lines) }

@@ -31,10 +31,10 @@ func (l *Tab) Actions() []workspace.Action {
 }
 
 func (l *Tab) scroll(direction int) {
-	const lines = 3
-	l.pager.Scroll(direction * lines)
+	const graphLines = 3
+	l.pager.Page(direction)
 	if p := l.page(); p != nil {
-		p.graph.Scroll(direction * lines)
+		p.graph.Scroll(direction * graphLines)
 	}
 }
 
