@@ -314,8 +314,17 @@ func TestAMethodWithAGraphAndNoScheduleShowsEarliestStarts(t *testing.T) {
 	if title := d.lineWith("Earliest starts"); !strings.Contains(title, fmt.Sprint("longest path ", longest, " ")) {
 		t.Errorf("the longest job takes %v on:\n%s", longest, d.screen())
 	}
+	d.step(4)
+	d.see("Earliest starts")
 	d.stepToTheEnd()
 	d.mustNotShow("Earliest starts")
+}
+
+func TestAWholeOrderThatIsOnlyTriedIsOnTheChart(t *testing.T) {
+	d := atTheStart(t, "ta001", engine.Settings{Method: "cds"})
+	d.step(1)
+	d.see("makespan " + d.Search.Snapshot.Current.Values()[0].String())
+	d.mustNotShow("0 of 20 placed")
 }
 
 func TestGoldenBoards(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/working"
 )
 
 // Steps are the explained steps of the run on show, and the one of them that is being looked at.
@@ -236,10 +237,14 @@ func (s *Search) refreshSteps() {
 	}
 }
 
-// Placed gives the schedule that a method is working on. A whole one that the method has not found is only a
-// stand-in, and an empty one takes its place.
+// hasOnlyAGraph reports whether a whole order is merely a way through a graph whose arcs are not all decided.
+func hasOnlyAGraph(s *engine.Snapshot) bool {
+	return working.Of(s.LastStep).Graph != nil && s.Current.Complete()
+}
+
+// Placed gives the schedule that a method is working on. Where the snapshot has only a stand-in for that, it is empty.
 func Placed(s *engine.Snapshot) *objective.Schedule {
-	if s.Found || !s.Current.Complete() {
+	if s.Found || s.Current != s.Best && !hasOnlyAGraph(s) {
 		return s.Current
 	}
 	empty, err := s.Problem.Evaluate(nil)
