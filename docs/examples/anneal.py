@@ -13,8 +13,8 @@ def cost(order):
     return sum({"Cmax": end, "sumC": sumC, "sumT": sumT}[goal] for goal in goals)
 dice, order, now, best, start = random.Random(task["seed"]), jobs, cost(jobs), math.inf, time.time()
 while (left := 1 - (time.time() - start) / seconds) > 0:
-    if now < best: best = now; print(json.dumps({"sequence": [j["name"] for j in order], "say": f"{left:.0%} left"}))
-    other, heat = order[:], left * best / len(jobs) / 10
+    other, heat = order[:], left * min(now, best) / len(jobs) / 10
+    if now < best: best = now; print(json.dumps({"sequence": [j["name"] for j in order], "say": f"heat {heat:.3g}"}))
     other.insert(dice.randrange(len(jobs)), other.pop(dice.randrange(len(jobs))))
     if (value := cost(other)) <= now + heat * dice.expovariate(1):  # with chance exp(-Δ/heat)
         order, now = other, value

@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/schedtui/schedtui/engine"
 	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/ui/internal/canvas"
 	"github.com/schedtui/schedtui/ui/internal/keys"
@@ -23,7 +24,7 @@ func askCommand(screen *workspace.Screen, offered string, accept func(command st
 		accept: func(text string) error {
 			command := strings.TrimSpace(text)
 			if command == "" {
-				return errNoCommand
+				return errors.New("give the command, such as python3 mine.py")
 			}
 			err := accept(command)
 			if err == nil {
@@ -34,16 +35,16 @@ func askCommand(screen *workspace.Screen, offered string, accept func(command st
 	})
 }
 
-var errNoCommand = errors.New("give the command, such as python3 mine.py")
-
 type failure struct {
 	screen *workspace.Screen
+	search *workspace.Search
+	edits  *workspace.Edits
 	text   string
 }
 
 // ProgramFailure shows why a program's run failed, which takes more lines than a notice has.
-func ProgramFailure(screen *workspace.Screen, err error) {
-	screen.Open(&failure{screen: screen, text: FailureText(err.Error())})
+func ProgramFailure(screen *workspace.Screen, search *workspace.Search, edits *workspace.Edits, err error) {
+	screen.Open(&failure{screen: screen, search: search, edits: edits, text: FailureText(err.Error())})
 }
 
 // FailureText makes a sentence of a failure's first line, and leaves the program's own words under it as they are.
@@ -64,5 +65,11 @@ func (d *failure) Size() (int, int) {
 }
 
 func (d *failure) Actions() []workspace.Action {
-	return []workspace.Action{workspace.On(keys.Enter, "close", "", func() { d.screen.Close(d) })}
+	return []workspace.Action{
+		workspace.On(keys.Again, "run it again", "", func() {
+			d.screen.CloseOrReport(d, d.search.Restart(func(*engine.Settings) {}))
+		}),
+		workspace.On(keys.Enter, "", "", func() { d.screen.Close(d) }),
+		workspace.On(keys.Quit, "", "", func() { Quit(d.screen, d.edits) }),
+	}
 }

@@ -14,7 +14,7 @@ func (m *Model) showFailure() {
 		return
 	}
 	if err := m.Search.TakeFailure(); err != nil {
-		dialog.ProgramFailure(m.Screen, err)
+		dialog.ProgramFailure(m.Screen, m.Search, m.Edits, err)
 		m.stale = true
 	}
 }

@@ -49,6 +49,8 @@ func TestAProgramThatGaveNothingShowsNothing(t *testing.T) {
 	d.see("The program failed", "NameError: x")
 	d.press("enter")
 	d.see("0 of 12 placed", "gave no schedule")
+	d.press("V")
+	d.see("Steps", "0 of 12 placed")
 	for _, tab := range []workspace.TabID{workspace.ScheduleTab, workspace.FrontTab} {
 		d.press(tab.Key())
 		d.see("The program gave no schedule")

@@ -47,7 +47,7 @@ func (c *Tab) Draw(area canvas.Canvas) {
 
 // drawFailure says why the chosen entry failed, or else the first that did. It returns the area that is left.
 func (c *Tab) drawFailure(area canvas.Canvas) canvas.Canvas {
-	const border, sides, leastCurves = 2, 4, 5
+	const border, sides, leastCurves, briefRows = 2, 4, 5, 3
 	hasFailed := func(e study.Standing) bool { return e.Failure != "" }
 	entry := slices.IndexFunc(c.race.Entries, hasFailed)
 	if entry < 0 {
@@ -57,23 +57,33 @@ func (c *Tab) drawFailure(area canvas.Canvas) canvas.Canvas {
 		entry = c.chosen
 	}
 	t, e := c.screen.Theme, c.race.Entries[entry]
-	text := dialog.FailureText(e.Failure)
-	rows := border + len(canvas.Wrap(text, area.W-sides))
+	most := area.H - leastCurves - border
 	if entry != c.chosen { // the curves matter more
-		rows = min(rows, border+2)
+		most = min(most, briefRows)
 	}
-	rest, box := area.SplitBottom(min(rows, area.H-leastCurves))
+	rows := withoutMiddle(canvas.Wrap(dialog.FailureText(e.Failure), area.W-sides), most)
+	rest, box := area.SplitBottom(border + len(rows))
 	outcome := "its failed seeds are not compared"
 	if e.LeftOut {
 		outcome = "the others go on without it"
 	}
 	title := fmt.Sprintf("%c %s failed", c.runner(entry).Letter(), e.Name)
 	f := pane.Frame{Canvas: box, Theme: t}
-	f.Open(title, pane.Phrase{t.Muted.Span(outcome)}).Inset(1, 0).Paragraph(0, t.Bad.Span(text))
+	f.Open(title, pane.Phrase{t.Muted.Span(outcome)}).Inset(1, 0).Paragraph(0, t.Bad.Span(strings.Join(rows, "\n")))
 	if entry != c.chosen {
-		f.Foot(pane.Phrase{t.Muted.Span("↑↓ choose it to read all")})
+		f.Foot(pane.Phrase{t.Muted.Span("↑↓ choose it to read more")})
 	}
 	return rest
+}
+
+// withoutMiddle keeps a failure's summary and its last rows, where a program says what went wrong.
+func withoutMiddle(rows []string, most int) []string {
+	const summary = 2
+	most = max(most, summary+1)
+	if len(rows) <= most {
+		return rows
+	}
+	return slices.Concat(rows[:summary], rows[len(rows)-most+summary:])
 }
 
 // runners are the leading entries in the order of drawing: from the worst to the best, and then the chosen one.
