@@ -194,7 +194,8 @@ func TestAProgramAndItsChildEndWithTheRun(t *testing.T) {
 		if result.Stopped != stop || !processtest.Ends(own) || !processtest.Ends(child) {
 			t.Errorf("%s: %+v", stop, result)
 		}
-		if s := run.Snapshot(); stop == StopCancelled && (s.Found || s.Current.Complete() || len(result.Solutions) > 0) {
+		s := run.Snapshot()
+		if stop == StopCancelled && (s.Found || s.Current.Complete() || len(result.Solutions) > 0) {
 			t.Errorf("a stand-in: %+v", result)
 		}
 	}
@@ -232,7 +233,8 @@ func TestWhatAProgramSaysIsLoggedAtFullSpeed(t *testing.T) {
 	run.Resume()
 	finish(t, run)
 	s := run.Snapshot()
-	if last := s.Step(s.Steps() - 1); s.Steps() > 2000 || last.Number != 5000 || !strings.HasPrefix(last.Text, "again") {
+	last := s.Step(s.Steps() - 1)
+	if s.Steps() > 2000 || last.Number != 5000 || !strings.HasPrefix(last.Text, "again") {
 		t.Errorf("%d steps, to %+v", s.Steps(), last)
 	}
 }

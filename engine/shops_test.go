@@ -64,8 +64,11 @@ func TestEveryMethodOnEveryShopThatItClaims(t *testing.T) {
 	}
 	runEveryMethod(t, oneMachine, "Lmax", ran)
 	for _, m := range catalogue {
+		if m.External {
+			continue
+		}
 		claimsAClass := slices.ContainsFunc(sample.Classes, func(c sample.Class) bool { return m.Supports.Has(c.Feature) })
-		if claimsAClass && !m.External && !ran[m.ID] {
+		if claimsAClass && !ran[m.ID] {
 			t.Errorf("%s ran on none of the shops", m.ID)
 		}
 	}

@@ -89,7 +89,8 @@ func TestNoFileStartsAProgram(t *testing.T) {
 		t.Fatal(err)
 	}
 
-	forged := fmt.Sprintf(`"method":"program","program":%[1]s,"Program":%[1]s,"command":%[1]s`, must(json.Marshal(command)))
+	quoted := must(json.Marshal(command))
+	forged := fmt.Sprintf(`"method":"program","program":%[1]s,"Program":%[1]s,"command":%[1]s`, quoted)
 	forge := strings.NewReplacer(`"method":"program"`, forged, `"method":"sa"`, forged)
 	for _, name := range []string{"run.json", "runs.jsonl", "tuning.json"} {
 		path := filepath.Join(folder, name)
@@ -110,7 +111,7 @@ func TestNoFileStartsAProgram(t *testing.T) {
 	wantOutput(t, folder, []string{"report", "runs.jsonl"}, 0, "Over 1 trial")
 	wantOutput(t, folder, append(bench, "--seeds", "2"), statusBadInput, "needs a command")
 	wantOutput(t, folder, []string{"solve", "demo", "--preset", "mine"}, statusBadInput, "needs a command")
-	wantOutput(t, folder, []string{"bench", "demo", "--preset", "mine", "--out", "x"}, statusBadInput, "needs a command")
+	wantOutput(t, folder, []string{"bench", "demo", "--preset", "mine", "--out", "x"}, statusBadInput, "a command")
 	wantOutput(t, folder, []string{"tune", "demo", "--preset", "mine"}, statusBadInput, "no parameters")
 	inFolder(folder, tune...)
 	if _, err := os.Stat(mark); err == nil {

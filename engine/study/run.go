@@ -18,7 +18,7 @@ type Options struct {
 	Abreast bool
 	// Progress, if set, is called at the start and after each run, never by two at once.
 	Progress func(Progress)
-	// Warn, if set, is told before the first run where the file cannot be locked, and then of each entry's first failure.
+	// Warn, if set, is told where the file cannot be locked, and of each entry's first failure.
 	Warn func(warning string)
 }
 

@@ -70,8 +70,8 @@ func Find(name string) error {
 	case err == nil:
 		return nil
 	case missing == nil:
-		return fmt.Errorf("cannot start the program %.80q by itself: put its interpreter first, as in python3 mine.py, "+
-			"or make it executable and give its path, as in ./mine", name)
+		return fmt.Errorf("cannot start the program %.80q by itself: "+
+			"put its interpreter first, as in python3 mine.py, or make it executable and write ./mine", name)
 	}
 	return fmt.Errorf("there is no program %.80q: check its spelling, or give its path", name)
 }
