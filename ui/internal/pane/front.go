@@ -32,7 +32,9 @@ func Front(
 	}
 	if !s.Found {
 		c := f.Open(title).Inset(1, 0)
-		c.Paragraph(0, t.Muted.Span(NothingFound))
+		if s.State != engine.Done { // only a program can end without one
+			c.Paragraph(0, t.Muted.Span(NothingFound))
+		}
 		return chart.Plot{Area: c.Sub(0, 0, 0, 0)}
 	}
 	front, visited, others := pair.All(s.Front), pair.All(s.Visited), pair.All(exact)
@@ -47,9 +49,6 @@ func Front(
 	across := f.Across(s.Axes[pair.X])
 	x.Name = f.AcrossName(s.Axes[pair.X])
 	plot := chart.NewPlot(f.Open(title, f.Up(title, s.Axes[pair.Y])), t, x, y)
-	if s.Method.External && !s.Found { // the snapshot's front is a stand-in
-		return plot
-	}
 
 	const recent = 24
 	plot.Dots(visited, t.Faint)
