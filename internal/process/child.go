@@ -39,10 +39,13 @@ func startChild(words []string) (*child, error) {
 
 // wait returns when the program has ended, by itself or with its life. Its children end with it.
 func (c *child) wait(life context.Context) (killed bool, failure error) {
-	exited := make(chan error)
-	go func() { exited <- c.cmd.Wait() }()
+	exited := make(chan struct{})
+	go func() {
+		failure = c.cmd.Wait()
+		close(exited)
+	}()
 	select {
-	case failure = <-exited:
+	case <-exited:
 		c.family.kill()
 		return false, failure
 	case <-life.Done():
