@@ -164,7 +164,7 @@ func (s *Search) HasFront() bool { return s.Snapshot.Problem.Objective.Kind() ==
 // IsBuilding reports whether the run can be seen to have no whole schedule, so that its Best is only a stand-in.
 // It is false in the instant after a start at speed, or tabs would flicker.
 func (s *Search) IsBuilding() bool {
-	return !s.Snapshot.Found && (s.Snapshot.Iterations > 0 || s.Slow())
+	return s.LacksSchedule() || !s.Snapshot.Found && (s.Snapshot.Iterations > 0 || s.Slow())
 }
 
 // Restart runs again, with any change to the settings.
