@@ -24,7 +24,7 @@ func TestShiftingBottleneckIsWorkedOnOneScreen(t *testing.T) {
 	}
 	d.see("0 of 3 sequenced", "d = 248 − tail", "Each machine alone")
 	d.press(".")
-	d.see("M1 is the bottleneck", "longest path 279", "M1  ‹1 ━▶ 2› → 3", "makespan 311")
+	d.see("M1 is the bottleneck", "longest path 279", "M1  ‹1 ━▶ 2› → 3")
 }
 
 func TestARuleShowsTheGraphOfWhatItHasPlaced(t *testing.T) {

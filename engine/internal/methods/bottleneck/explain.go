@@ -31,11 +31,7 @@ func (p *procedure) explainBottleneck(s subproblem) {
 	p.run.Explain(fmt.Sprintf("%s is the bottleneck, %s %s · it gets the order %s · longest path %s → %s",
 		p.run.MachineName(s.machine), reason, p.time(s.lateness), p.givenOrderText(s),
 		p.time(s.delivery-s.lateness), p.time(p.delivery)))
-	table := p.machinesTable("The bottleneck", s.machine)
-	if len(p.waiting) > 0 {
-		table.Note = "The chart completes the schedule: a machine with no order yet goes by the heads."
-	}
-	p.run.ShowTables(table)
+	p.run.ShowTables(p.machinesTable("The bottleneck", s.machine))
 	p.showGraph(p.sequencedCaption())
 }
 
