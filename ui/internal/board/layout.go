@@ -25,7 +25,7 @@ const roomForTwo = 100
 func (b *Board) hasPane(id paneID) bool {
 	switch id {
 	case tablesPane:
-		return (b.seen.diagram || b.seen.picture) && b.seen.tables
+		return (b.seen.diagram || b.seen.picture) && b.seen.tables && b.snapshot.Iterations > 0
 	case lessonPane:
 		return b.search.Lesson != nil
 	}
