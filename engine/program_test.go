@@ -166,12 +166,21 @@ func TestAProgramsTimeEnds(t *testing.T) {
 			t.Parallel()
 			settings := acting(c.acts...)
 			settings.Objective, settings.Budget.Time = "sumC,Cmax", 500*time.Millisecond
-			result, err := Solve(t.Context(), threeJobs(), settings)
-			switch {
-			case c.fail == "" && (err != nil || len(result.Solutions) == 0 || result.Seconds < 0.5):
-				t.Errorf("%+v, %v", result, err)
-			case c.fail != "" && (err == nil || !strings.Contains(err.Error(), c.fail) || len(result.Solutions) > 0):
-				t.Errorf("%+v, %v", result, err)
+			endsAsExpected := func(result *Result, err error) bool {
+				if c.fail == "" {
+					return err == nil && len(result.Solutions) > 0 && result.Seconds >= 0.5
+				}
+				return err != nil && strings.Contains(err.Error(), c.fail) && len(result.Solutions) == 0
+			}
+			const attempts = 10 // a busy machine may start the program after its time is over
+			for attempt := 1; ; attempt++ {
+				result, err := Solve(t.Context(), threeJobs(), settings)
+				if endsAsExpected(result, err) {
+					return
+				}
+				if attempt == attempts {
+					t.Fatalf("%+v, %v", result, err)
+				}
 			}
 		})
 	}

@@ -1,6 +1,7 @@
 package canvas
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -24,6 +25,18 @@ var asciiOf = func() map[rune]byte {
 	}
 	return table
 }()
+
+// spellComparisons gives ≥ and ≤ the blank after them for an equals sign: 29 > 29 would be false.
+func spellComparisons(row []cell) []cell {
+	spelt := slices.Clone(row)
+	for x := 1; x < len(row); x++ {
+		isComparison := row[x-1].r == '≥' || row[x-1].r == '≤'
+		if isComparison && toASCII(row[x].r) == ' ' {
+			spelt[x] = cell{r: '=', style: row[x-1].style}
+		}
+	}
+	return spelt
+}
 
 func toASCII(r rune) byte {
 	if r > 0 && r < utf8.RuneSelf {

@@ -28,7 +28,11 @@ func (c Canvas) Render(depth Depth, ascii bool) string {
 		if y > 0 {
 			r.out = append(r.out, '\n')
 		}
-		for _, cell := range g.cells[y*g.width:][:g.width] {
+		row := g.cells[y*g.width:][:g.width]
+		if ascii {
+			row = spellComparisons(row)
+		}
+		for _, cell := range row {
 			if cell == untouched && !r.current.showsOnBlanks() { // most of a frame
 				r.out = append(r.out, ' ')
 				continue
