@@ -217,3 +217,15 @@ func TestTheBeamListsWhatItKeeps(t *testing.T) {
 		}
 	}
 }
+
+func TestTheChartShowsTheOrderOfTheEntryThatIsFilledIn(t *testing.T) {
+	steps := explained(t, open(t, "ali:jobs=4"), Settings{Method: "dp", Objective: "sumT"}, 14)
+	if len(steps) != 14 {
+		t.Fatalf("%d steps were explained", len(steps))
+	}
+	for _, s := range steps {
+		if want := ") = " + s.Current.Values()[0].String() + ","; !strings.Contains(s.LastStep.Text, want) {
+			t.Errorf("%q stands beside the order %v", s.LastStep.Text, s.Current.Sequence)
+		}
+	}
+}

@@ -14,6 +14,7 @@ type Explanation struct {
 	Text    string
 	Jobs    []int
 	Working working.Working
+	shown   []int
 }
 
 // Explaining reports whether anyone will read this step, so that Explain is worth its cost. What a method does for an
@@ -39,6 +40,17 @@ func (r *Run) Unexplained(part func()) {
 func (r *Run) ShowTables(tables ...working.Table) { r.explanation().Working.Tables = tables }
 func (r *Run) ShowTree(tree *working.Tree)        { r.explanation().Working.Tree = tree }
 func (r *Run) ShowGraph(graph *working.Graph)     { r.explanation().Working.Graph = graph }
+
+// ShowSequence puts a sequence on the chart for this step, for a method that follows none. It may be partial.
+func (r *Run) ShowSequence(sequence []int) { r.explanation().shown = sequence }
+
+// shownSequence gives a copy of the step's sequence or the working one, or nil.
+func (r *Run) shownSequence() []int {
+	if r.lastStep.shown == nil && r.current != nil {
+		return slices.Clone(r.current.Sequence)
+	}
+	return r.lastStep.shown
+}
 
 // explanation gives that of the step under way, which is logged when the step is over.
 func (r *Run) explanation() *Explanation {

@@ -72,9 +72,7 @@ func (r *Run) publish() *Frame {
 	frame.Now = r.now()
 	frame.Inside = r.inside()
 	frame.Moments = slices.Clip(r.moments)
-	if r.current != nil {
-		frame.Current = slices.Clone(r.current.Sequence)
-	}
+	frame.Current = r.shownSequence()
 	for i := range r.plan.Method.Parameters {
 		frame.Parameters = append(frame.Parameters, r.settings[i].ParameterValue)
 	}

@@ -60,9 +60,7 @@ func (r *Run) logStep() {
 		return
 	}
 	step := &LoggedStep{Explanation: r.lastStep, Spent: r.teamSpent(), Bound: r.bound, version: r.version}
-	if r.current != nil {
-		step.Current = slices.Clone(r.current.Sequence)
-	}
+	step.Current = r.shownSequence()
 	entries := len(step.Current)
 	if last := len(r.logged) - 1; last >= 0 && r.logged[last].version == r.version {
 		step.Best = r.logged[last].Best

@@ -30,6 +30,7 @@ func (d *program) explainSet(table []set, known map[uint64]set) {
 	last := order[len(order)-1]
 	d.run.Explain(fmt.Sprintf("f(%s) = %s, with %s last",
 		d.run.JobsCell(jobsIn(s.jobs)...).Text, d.run.Describe(value), d.run.JobName(last)), last)
+	d.run.ShowSequence(order)
 	sets := d.setsTable(table, []int{len(table) - 1})
 	sets.Title = "The best order of each set"
 	d.run.ShowTables(sets, d.termsTable(terms))
