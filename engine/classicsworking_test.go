@@ -46,11 +46,11 @@ func TestJohnsonByHand(t *testing.T) {
 	in := fiveJobs("Print Bind",
 		[]float64{100.5, 2}, []float64{7, 5}, []float64{2, 6}, []float64{8, 7}, []float64{4, 8})
 	mustRead(t, writtenSteps(t, posed(t, in, "Cmax"), "johnson"),
-		"C goes first, in place 1 · shortest time, 2 on Print · tie: to Print [C]",
-		"A goes last, in place 5 · shortest time, 2 on Bind [C]",
-		"E goes first, in place 2 · shortest time, 4 on Print [CE]",
-		"B goes last, in place 4 · shortest time, 5 on Bind [CE]",
-		"D goes last, in place 3 · shortest time, 7 on Bind [CEDBA]")
+		"C goes early, in place 1 · shortest time, 2 on Print · tie: to Print [C]",
+		"A goes late, in place 5 · shortest time, 2 on Bind [C]",
+		"E goes early, in place 2 · shortest time, 4 on Print [CE]",
+		"B goes late, in place 4 · shortest time, 5 on Bind [CE]",
+		"D goes late, in place 3 · shortest time, 7 on Bind [CEDBA]")
 }
 
 // eachPlainOrder visits the steps of a rule on problems with one job order and no constraints.
@@ -169,7 +169,7 @@ func TestJohnsonWritesTrueNumbers(t *testing.T) {
 			chosen.is("shorter", slices.Min(table.column("shorter")))
 			s.require(s.tellsOfATie() == (ties > 1), "word of a tie just when there is one")
 			if goesFirst {
-				s.says("%s goes first", chosen.cells["job"])
+				s.says("%s goes early", chosen.cells["job"])
 				s.says("shortest time, %s on %s", chosen.cells[first], first)
 			} else {
 				s.require(back[0] == chosen.job(), "the job in the last free place")
@@ -404,6 +404,15 @@ func TestJacksonWritesTrueNumbers(t *testing.T) {
 			if chosen := table.chosen; chosen.cells["group"] == "starts here" {
 				s.says("step, %v", min(chosen.number("p here"), chosen.number("p there")))
 			}
+		}
+	}
+}
+
+func TestARuleSaysWhenItIsMadeForAnotherObjective(t *testing.T) {
+	for expression, warns := range map[string]bool{"sumU": false, "sumU,sumT": false, "sumwT": true} {
+		notes := solve(t, open(t, "ali:jobs=5"), Settings{Method: "moore", Objective: expression}).Notes
+		if strings.Contains(strings.Join(notes, ";"), "choose the number of late jobs, sumU") != warns {
+			t.Errorf("under %s the notes are %q", expression, notes)
 		}
 	}
 }

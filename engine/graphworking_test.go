@@ -217,6 +217,12 @@ func TestShiftingBottleneckCanBeWorkedFromItsSteps(t *testing.T) {
 				}
 				continue
 			}
+			if said := readWords(`^every machine has its order · longest path (\S+)$`, text); said != nil {
+				if readNumber(t, said[0]) != longest || length != longest {
+					t.Fatalf("%q: the longest path was %v, and the graph has %v", text, longest, length)
+				}
+				continue
+			}
 			said := readWords(`^(\w+) is the bottleneck, .* Lmax (\S+) · .* path (\S+) → (\S+)$`, text)
 			if said == nil || readNumber(t, said[2]) != longest || readNumber(t, said[3]) != length {
 				t.Fatalf("%q: the longest path goes from %v to %v", text, longest, length)

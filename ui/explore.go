@@ -113,7 +113,11 @@ func Explore(ctx context.Context, options Options) (Outcome, error) {
 func newWorkspace(ctx context.Context, options Options, terminal theme.Terminal) (*workspace.Workspace, error) {
 	preferences, broken := settings.Load(store.Folder())
 	setup := workspace.Setup{Source: options.Source.internal(), Instance: options.Instance, Settings: options.Settings}
-	w, err := workspace.New(ctx, workspace.NewScreen(terminal, preferences), setup)
+	start := workspace.New
+	if isClassroomExample(options) {
+		start = workspace.NewOnBoard
+	}
+	w, err := start(ctx, workspace.NewScreen(terminal, preferences), setup)
 	if err != nil {
 		return nil, err
 	}
@@ -127,4 +131,15 @@ func newWorkspace(ctx context.Context, options Options, terminal theme.Terminal)
 		dialog.LoadStudies(w.Screen, w.Studies, options.Studies)
 	}
 	return w, nil
+}
+
+// isClassroomExample reports whether a method that ends by itself is given so few jobs that it would be over
+// before anyone could step it.
+func isClassroomExample(options Options) bool {
+	const mostJobs = 8
+	method, err := engine.FindMethod(options.Settings.Method)
+	if err != nil || method.Endless || method.External {
+		return false
+	}
+	return len(options.Instance.Jobs) <= mostJobs && options.Former == nil
 }

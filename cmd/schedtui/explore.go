@@ -110,7 +110,8 @@ func explore(ctx context.Context, options ui.Options, start scheduleFlags) error
 	}
 	outcome, err := ui.Explore(ctx, options)
 	result := outcome.Result
-	if result == nil || len(result.Solutions) == 0 {
+	ranUnseen := len(options.Lessons) > 0 && outcome.Source.Name == opening.Instance // behind the lesson
+	if result == nil || len(result.Solutions) == 0 || ranUnseen {
 		return withDueHint(err)
 	}
 	shown, shownErr := scheduleOfWork(result, outcome.HandWork)

@@ -41,7 +41,7 @@ func taskOf(l *lesson.Lesson) string {
 	for _, name := range slices.Sorted(maps.Keys(l.Settings.Parameters)) {
 		settings += fmt.Sprintf(", with %s=%s", name, l.Settings.Parameters[name])
 	}
-	return fmt.Sprintf("Schedule the jobs by the method “%s”%s, and work out the %s. The method in short: %s",
+	return fmt.Sprintf("Schedule the jobs by the method “%s”%s, and work out the objective: %s. The method in short: %s",
 		method.Name, settings, goal, method.About)
 }
 

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math/rand/v2"
@@ -108,6 +109,9 @@ func (d *Dealer) judge(ctx context.Context, in *instances.Instance, limit flaw) 
 	if goal := d.lesson.GoalKind(); goal != SemiActive && v.listedKind() >= goal {
 		flaws |= isTrivial
 	}
+	if d.lesson.Settings.Method == "moore" && v.needsNoExchange() {
+		flaws |= isTrivial
+	}
 	if flaws < limit && d.dependsOnTheList(ctx, v) {
 		flaws |= hasTies
 	}
@@ -175,6 +179,27 @@ func SameTimes(a, b *objective.Schedule) bool {
 func (v Variant) listedOrderReaches(result *engine.Result) bool {
 	listed, err := v.Problem.Evaluate(v.Problem.InputOrder())
 	return err == nil && hasValues(result, listed.Values())
+}
+
+// needsNoExchange reports whether leaving out each job that would be late, by due date, does as well as Moore's rule.
+// Its point is that an earlier, longer job may have to go instead.
+func (v Variant) needsNoExchange() bool {
+	in := v.Problem.Instance
+	if in.Operations != nil || len(in.Machines) > 1 {
+		return false
+	}
+	order := v.Problem.InputOrder()
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(in.Due[a], in.Due[b]) })
+	var now, late float64
+	for _, job := range order {
+		if end := now + in.P[job][0]; end <= in.Due[job] {
+			now = end
+		} else {
+			late++
+		}
+	}
+	schedule, err := v.Problem.Evaluate(v.Method.Solutions[0].Order)
+	return err == nil && late <= schedule.Criterion("sumU").Float()
 }
 
 func (v Variant) listedKind() Kind {

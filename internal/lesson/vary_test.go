@@ -3,6 +3,7 @@ package lesson
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"testing"
 
@@ -105,5 +106,31 @@ func TestAnUrnKeepsTheDecimalPlaces(t *testing.T) {
 	slices.Sort(numbers)
 	if got := fmt.Sprint(numbers); got != "[0.3 0.4 0.5 0.6]" {
 		t.Errorf("it gave %s", got)
+	}
+}
+
+func TestAVariantForMooreGivesUpAnEarlierJob(t *testing.T) {
+	l, err := Find("moore", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, v := range dealt(t, l, 10) {
+		run, err := engine.Start(t.Context(), v.Problem.Instance, l.Repeatable())
+		if err != nil {
+			t.Fatal(err)
+		}
+		run.Cancel()
+		steps, err := run.Replay(t.Context(), 1, 10)
+		if err != nil {
+			t.Fatal(err)
+		}
+		forcesAnotherOut := false
+		for i := range steps.Steps() {
+			words := regexp.MustCompile(`^(\w+) is \S+ late · set aside (\w+)`).FindStringSubmatch(steps.Step(i).Text)
+			forcesAnotherOut = forcesAnotherOut || words != nil && words[1] != words[2]
+		}
+		if !forcesAnotherOut {
+			t.Errorf("in %v with due dates %v no job forces out another", v.Problem.Instance.P, v.Problem.Instance.Due)
+		}
 	}
 }

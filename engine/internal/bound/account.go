@@ -28,6 +28,7 @@ type Account struct {
 // An Estimate has a job's end under a relaxation, and if it came next. Its cost is weighted, but has no factor.
 type Estimate struct {
 	Job              int
+	Shortest         int // under PairedDates, the job by SPT whose end it is given
 	End, Alone, Cost int64
 }
 
@@ -103,15 +104,19 @@ func (b *Bounder) completionsAccount(c model.Criterion, weight func(job int) int
 func (b *Bounder) tardinessAccount(weight func(job int) int64) Account {
 	lightest := int64(math.MaxInt64)
 	var ends []int64
+	var shortest []int
 	for job, end := range b.onBusiest(b.busiest.shortestFirst()) {
 		lightest = min(lightest, weight(job))
 		ends = append(ends, end)
+		shortest = append(shortest, job)
 	}
 	account := Account{Relaxation: PairedDates}
 	for job := range b.onBusiest(b.busiest.byDeparture()) {
 		end := ends[len(account.Jobs)] + b.busiest.tail[job]
 		cost := lightest*max(end-b.Due[job], 0) + (weight(job)-lightest)*b.least(model.T, job)
-		account.Jobs = append(account.Jobs, b.estimate(job, end, cost))
+		estimate := b.estimate(job, end, cost)
+		estimate.Shortest = shortest[len(account.Jobs)]
+		account.Jobs = append(account.Jobs, estimate)
 	}
 	return account
 }

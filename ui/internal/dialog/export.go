@@ -21,7 +21,7 @@ type exportChoice struct {
 	figure, ending, about string
 }
 
-const runEnding, instanceEnding = "-run.json", "-jobs.csv"
+const stepsEnding, runEnding, instanceEnding = "-steps.md", "-run.json", "-jobs.csv"
 
 var exportChoices = []exportChoice{
 	{kind: export.OfRun, ending: "-schedule.xlsx", about: "Workbook: operations, summary, front and machines' lists"},
@@ -32,7 +32,7 @@ var exportChoices = []exportChoice{
 	{kind: export.OfRun, figure: "convergence", ending: "-convergence.png", about: "Picture of the convergence curve"},
 	{kind: export.OfRun, figure: "front", ending: "-front.png", about: "Picture of the front"},
 	{kind: export.OfRun, ending: ".gif", about: "Animation of the run, for a slide"},
-	{kind: export.OfRun, ending: "-steps.md", about: "Worked solution: the steps with their tables (or .tex)"},
+	{kind: export.OfRun, ending: stepsEnding, about: "Worked solution: the steps with their tables (or .tex)"},
 	{kind: export.OfRun, ending: runEnding, about: "The run, to open again with your plan as it is now"},
 	{kind: export.OfInstance, ending: instanceEnding, about: "The instance (or .json, or .txt for Taillard's layout)"},
 }
@@ -50,6 +50,9 @@ type exportDialog struct {
 // Export writes a schedule with its run, or the instance, to a file.
 func Export(screen *workspace.Screen, search *workspace.Search, edits *workspace.Edits, s *objective.Schedule) {
 	d := &exportDialog{screen: screen, search: search, edits: edits, schedule: s}
+	if !search.Snapshot.Found {
+		d.choose(stepsEnding)
+	}
 	d.offerPath()
 	screen.Open(d)
 }
@@ -64,12 +67,16 @@ func Save(screen *workspace.Screen, search *workspace.Search, edits *workspace.E
 		ending = runEnding
 		hasOwnFile = search.Source.IsRun
 	}
-	d.cursor.At = slices.IndexFunc(exportChoices, func(c exportChoice) bool { return c.ending == ending })
+	d.choose(ending)
 	d.offerPath()
 	if hasOwnFile {
 		d.path.Offer(search.Source.Name)
 	}
 	screen.Open(d)
+}
+
+func (d *exportDialog) choose(ending string) {
+	d.cursor.At = slices.IndexFunc(exportChoices, func(c exportChoice) bool { return c.ending == ending })
 }
 
 func (d *exportDialog) Title() string       { return "Export" }
@@ -122,6 +129,10 @@ func (d *exportDialog) save() {
 	if filepath.Ext(path) == ".txt" {
 		choice.kind = export.OfInstance
 	}
+	if choice.kind == export.OfRun && !d.hasSchedule() && !export.IsSolution(path) {
+		d.screen.Say("There is no whole schedule yet, so only the steps or the instance can be written.")
+		return
+	}
 	protected := d.search.Source.Name
 	content := d.content(choice)
 	if export.IsSolution(path) { // it is of the search, whatever has been edited since
@@ -143,6 +154,8 @@ func (d *exportDialog) save() {
 		write()
 	}
 }
+
+func (d *exportDialog) hasSchedule() bool { return d.search.Snapshot.Found || d.edits.HasPlan() }
 
 func (d *exportDialog) content(choice exportChoice) export.Content {
 	content := export.Content{Instance: d.schedule.Problem.Instance}

@@ -57,7 +57,7 @@ func StudyLinks(
 	case workspace.ChosenToDiffer:
 		link.Text, link.Note = amount+" a run, chosen", "so that results differ"
 	case workspace.ForAProgram:
-		link.Text, link.Note = amount+" a run, chosen", "as a program takes a time"
+		link.Text, link.Note = amount+" a run, chosen", "since a program needs a time budget"
 	case workspace.ChosenInVain:
 		link.Text, link.Note = amount+" a run, chosen", "as no budget tells them apart"
 	}

@@ -141,7 +141,7 @@ func (m *Model) scheduleActions() []workspace.Action {
 		}).Unless(!search.Snapshot.Found, "There is no whole schedule yet to go on from."),
 		workspace.On(keys.Export, "export", "export the schedule, the charts, the run or the instance", func() {
 			dialog.Export(screen, search, m.Edits, m.tab().Shown())
-		}).Unless(!search.Snapshot.Found, "There is no whole schedule yet to export."),
+		}),
 	}
 }
 

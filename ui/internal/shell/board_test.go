@@ -370,3 +370,13 @@ func BenchmarkKeyOnTheBoard(b *testing.B) {
 		d.press([]string{";", "."}[turn%2])
 	}
 }
+
+func TestOnlyTheStepsCanBeExportedBeforeThereIsASchedule(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := atTheStart(t, "ali:jobs=5", engine.Settings{Method: "edd"})
+	d.step(2)
+	d.press("e", "up", "enter")
+	d.see("There is no whole schedule yet")
+	d.press("down", "enter")
+	d.see("Wrote ali-5x1-steps.md")
+}

@@ -20,13 +20,24 @@ type Workspace struct {
 
 // New starts the first run.
 func New(ctx context.Context, screen *Screen, setup Setup) (*Workspace, error) {
+	w := idle(ctx, screen)
+	return w, w.Search.Start(setup)
+}
+
+// NewOnBoard is New, but waits on the board before the first step.
+func NewOnBoard(ctx context.Context, screen *Screen, setup Setup) (*Workspace, error) {
+	w := idle(ctx, screen)
+	w.Search.openBoard()
+	return w, w.Search.startPaused(setup)
+}
+
+func idle(ctx context.Context, screen *Screen) *Workspace {
 	search := &Search{ctx: ctx, screen: screen, pace: pace{Pace: defaultPace}}
 	edits := &Edits{screen: screen, search: search}
 	search.onStart = edits.runStarted
 	studies := &Studies{ctx: ctx, screen: screen, search: search}
 	change := &Change{ctx: ctx, screen: screen, search: search}
-	w := &Workspace{Screen: screen, Search: search, Edits: edits, Studies: studies, Change: change}
-	return w, search.Start(setup)
+	return &Workspace{Screen: screen, Search: search, Edits: edits, Studies: studies, Change: change}
 }
 
 // Refresh takes a new snapshot. The run waits while a study is on screen, so that the two do not compete.

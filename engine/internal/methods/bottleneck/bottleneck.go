@@ -98,6 +98,9 @@ func shift(run *search.Run, worksThrough bool) {
 			}
 		}
 	}
+	if worksThrough && run.Step() && run.Explaining() {
+		p.explainFinished()
+	}
 }
 
 // findBottleneck solves each waiting machine alone, and gives the one with the greatest Lmax.

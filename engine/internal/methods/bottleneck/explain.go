@@ -59,6 +59,12 @@ func (p *procedure) explainSolvedAgain(s subproblem, formerOrder []int, formerDe
 		p.run.MachineName(s.machine), p.time(s.delivery-s.lateness), p.solutionText(s), verdict))
 }
 
+// explainFinished shows the whole graph, as the step before it lacked a machine's arcs.
+func (p *procedure) explainFinished() {
+	p.run.Explain("every machine has its order · longest path " + p.time(p.delivery))
+	p.showGraph(p.sequencedCaption())
+}
+
 func (p *procedure) solutionText(s subproblem) string {
 	best := "the best order"
 	if s.bound < s.delivery {

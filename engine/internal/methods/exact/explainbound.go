@@ -115,8 +115,12 @@ func chosenIf(isChosen bool) working.Mark {
 func (t *tree) accountTable(a bound.Account, prefix *evaluate.Prefix, depth int) (working.Table, model.Vector) {
 	run, p := t.run, t.run.Problem
 	term := p.Sums[0].Terms[0]
-	splitsWeights := a.Relaxation == bound.PairedDates && term.Aggregate == model.WeightedTotal
+	isPaired := a.Relaxation == bound.PairedDates
+	splitsWeights := isPaired && term.Aggregate == model.WeightedTotal
 	table := working.Table{Columns: []working.Column{working.Words("free"), working.Numbers("end")}}
+	if isPaired {
+		table.Columns = []working.Column{working.Words("by SPT"), working.Numbers("end"), working.Words("by EDD")}
+	}
 	if splitsWeights {
 		table.Columns = append(table.Columns, working.Numbers("if next"))
 	}
@@ -130,6 +134,9 @@ func (t *tree) accountTable(a bound.Account, prefix *evaluate.Prefix, depth int)
 	table.Fill(len(a.Jobs), 0, func(i int) working.Row {
 		e := a.Jobs[i]
 		cells := []working.Cell{run.JobsCell(e.Job), timeCell(run, e.End)}
+		if isPaired {
+			cells = []working.Cell{run.JobsCell(e.Shortest), timeCell(run, e.End), run.JobsCell(e.Job)}
+		}
 		if splitsWeights {
 			cells = append(cells, timeCell(run, e.Alone))
 		}

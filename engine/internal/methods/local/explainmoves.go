@@ -117,7 +117,7 @@ func (n moveNotes) table(title string, others ...working.Column) working.Table {
 	}
 	note := "From " + n.standing() + "."
 	if !n.run.Problem.HasOneSum() {
-		note += " The " + n.run.ScoreFormula() + "."
+		note += " Moves are judged by one score, which weighs the objectives."
 	}
 	return working.Table{Title: title, Columns: columns, Note: note}
 }

@@ -24,7 +24,7 @@ func crash(last process.Line, ending process.Ending) error {
 	if last.Number > 0 {
 		when = fmt.Sprint("after its line ", last.Number)
 	}
-	summary := fmt.Sprintf("the program failed (%v) %s: mend it so that it ends with status 0", ending.Failure, when)
+	summary := fmt.Sprintf("the program failed (%v) %s: mend the fault, and run it again", ending.Failure, when)
 	return failure(summary, last, ending)
 }
 
@@ -47,7 +47,8 @@ func failure(summary string, line process.Line, ending process.Ending) error {
 	var stderr []string
 	for line := range strings.Lines(ending.Stderr) {
 		if quoted := ends(line); quoted != "" {
-			stderr = append(stderr, "    "+quoted)
+			indent := min(len(line)-len(strings.TrimLeft(line, " ")), longestQuote/2) // ^ may point at the line above
+			stderr = append(stderr, strings.Repeat(" ", 4+indent)+quoted)
 		}
 	}
 	if stderr != nil {

@@ -50,7 +50,8 @@ var (
 			machines:  2,
 			text:      "Johnson's rule is optimal for the makespan on two machines",
 		}},
-		build: johnsonsRule, buildsUnder: holdsNoJobBack,
+		madeFor: "the makespan, Cmax",
+		build:   johnsonsRule, buildsUnder: holdsNoJobBack,
 		priority: inOrderOf(johnsonsRule, "It is Johnson's, on the times without the last stage and without the first."),
 	})
 	Palmer = register(&Rule{

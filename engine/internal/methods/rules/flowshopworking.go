@@ -40,9 +40,9 @@ func (s *builder) stageCells(t *stages, job int) []working.Cell {
 func (s *builder) explainJohnson(t *stages, order *twoEnds, left []int, chosen int) {
 	first, second := s.stageNames(t.k)
 	shortest := func(job int) int64 { return min(t.first[job], t.second[job]) }
-	end, place, stage, tie := "first", order.front, first, tieToFirstListed
+	end, place, stage, tie := "early", order.front, first, tieToFirstListed
 	if !t.goesEarly(chosen) {
-		end, place, stage, tie = "last", order.back+1, second, tieToLastListed
+		end, place, stage, tie = "late", order.back+1, second, tieToLastListed
 	}
 	tied := slices.DeleteFunc(slices.Clone(left), func(job int) bool {
 		return job == chosen || shortest(job) != shortest(chosen)

@@ -21,6 +21,7 @@ var (
 			Source:   `Moore, "An n job, one machine sequencing algorithm for minimizing the number of late jobs"`,
 			Revision: 2,
 		},
+		madeFor:       "the number of late jobs, sumU",
 		needsDueDates: true, build: moore, priority: inOrderOf(moore, "It is Moore's, "+pooled),
 		theorems: onOneMachine("Moore and Hodgson's rule is optimal for the number of late jobs on one machine",
 			model.Total, model.U),

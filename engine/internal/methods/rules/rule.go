@@ -24,6 +24,8 @@ type Rule struct {
 	buildsUnder feature.Set
 	// fits, if set, says why the rule cannot run on a shop of a class that it supports.
 	fits func(*search.Problem) error
+	// madeFor, if set, is the only criterion that the rule is any good for, in words and as it is typed.
+	madeFor string
 	// guarantee, if set, gives its worst case for the makespan on identical machines.
 	guarantee func(*search.Problem) string
 }
@@ -65,10 +67,20 @@ func register(r *Rule) *Rule {
 			Until:      "the shop has routes or a choice of machines",
 		})
 	}
+	if r.madeFor != "" {
+		r.Warn = r.warnOfAnotherObjective
+	}
 	if r.Suits == nil {
 		r.Suits = func(p *search.Problem) bool { return r.theorem(p) != "" || r.hasGuarantee(p) }
 	}
 	return r
+}
+
+func (r *Rule) warnOfAnotherObjective(p *search.Problem) string {
+	if p.Uses(r.theorems[0].criterion.Measure) {
+		return ""
+	}
+	return fmt.Sprintf("%s is made for another objective: choose %s", r.ID, r.madeFor)
 }
 
 func (r *Rule) applies(p *search.Problem) error {
