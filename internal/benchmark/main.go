@@ -21,6 +21,7 @@ import (
 var (
 	data  = flag.String("data", "../shared/data", "the folder of instances and published values")
 	every = flag.Int("every", 1, "take only every so-manieth instance")
+	each  = flag.Bool("each", false, "print the result on each instance of a shop's set")
 )
 
 var measures = map[string]func(){
@@ -38,6 +39,22 @@ var measures = map[string]func(){
 	"large":       large,
 	"shops":       generalOnJobShops,
 	"ft10":        ft10,
+
+	"jobshop-1s":      func() { jobShops(time.Second) },
+	"jobshop-10s":     func() { jobShops(10 * time.Second) },
+	"jobshop-large":   largeJobShops,
+	"jobshop-proofs":  jobShopProofs,
+	"brandimarte":     brandimarte,
+	"dauzere":         dauzere,
+	"openshop":        openShops,
+	"identical":       identicalMachines,
+	"unrelated":       unrelatedMachines,
+	"hybrid":          hybridFlowShops,
+	"flowshop-setups": flowShopsWithSetups,
+	"cicirello":       cicirello,
+	"no-wait":         noWait,
+	"blocking":        blocking,
+	"common-due":      commonDueDate,
 }
 
 func main() {
@@ -79,13 +96,21 @@ func number(text string) float64 { return must(strconv.ParseFloat(text, 64)) }
 
 // table gives the rows of a CSV file in the data folder, without its header.
 func table(path ...string) [][]string {
-	file := must(os.Open(filepath.Join(*data, filepath.Join(path...))))
-	defer func() { _ = file.Close() }()
-	return must(csv.NewReader(file).ReadAll())[1:]
+	_, rows := tableWithHeader(path...)
+	return rows
 }
 
-func sampled[T any](all []T) (some []T) {
-	for i := 0; i < len(all); i += *every {
+func tableWithHeader(path ...string) (header []string, rows [][]string) {
+	file := must(os.Open(filepath.Join(*data, filepath.Join(path...))))
+	defer func() { _ = file.Close() }()
+	rows = must(csv.NewReader(file).ReadAll())
+	return rows[0], rows[1:]
+}
+
+func sampled[T any](all []T) []T { return everySoMany(*every, all) }
+
+func everySoMany[T any](stride int, all []T) (some []T) {
+	for i := 0; i < len(all); i += stride {
 		some = append(some, all[i])
 	}
 	return some
