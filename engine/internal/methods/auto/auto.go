@@ -14,7 +14,7 @@ import (
 // Auto is the portfolio.
 var Auto = &search.Method{
 	ID:           "auto",
-	Revision:     2,
+	Revision:     3,
 	Name:         "Automatic",
 	Family:       search.Hybrids,
 	Supports:     feature.Any,
