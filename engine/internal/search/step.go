@@ -39,7 +39,7 @@ func (r *Run) interrupt(evaluations int) {
 	switch {
 	case int64(evaluations) > r.limit.Evaluations-r.spent.Evaluations:
 		panic(StopEvaluations)
-	case r.spent.Time >= r.limit.Time:
+	case r.spent.Time+r.closingTime() >= r.limit.Time:
 		panic(StopTime)
 	case !r.cancelledAt.IsZero() && time.Since(r.cancelledAt) > cancelGrace:
 		r.midStep = true

@@ -127,7 +127,7 @@ func (l *lanes) regroup() {
 }
 
 func (l *lanes) descend(s *search.Solution) {
-	const regroupEvery = 512
+	const regroupEvery, laneBytes = 512, 4 * kernel.Batch
 	l.descents++
 	if l.descents%regroupEvery == 1 {
 		l.regroup()
@@ -143,6 +143,7 @@ func (l *lanes) descend(s *search.Solution) {
 		l.next++
 		group := l.groups[l.next%len(l.groups)]
 		l.run.Count(len(group.Jobs)*len(s.Sequence), 4*len(s.Sequence)*l.run.Problem.M)
+		l.run.BeforeFilling(laneBytes * len(s.Sequence) * l.run.Problem.M)
 		placements := l.Best(s.Sequence, makespan, group)
 		job := -1
 		best := kernel.Placement{Makespan: math.MaxInt64}

@@ -1,6 +1,7 @@
 package flowshop
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -161,20 +162,30 @@ func (p *Prover) expand(node *level, floor int32, share float64) float64 {
 	end := p.Narrower()
 	node.open = node.open[:0]
 	for job := range p.Alive[end].All {
-		c := branch{bound: max(floor, p.Bounds[end][job]), job: encode(job, end)}
-		i := len(node.open)
-		node.open = append(node.open, c)
-		for ; i > 0 && node.open[i-1].bound < c.bound; i-- {
-			node.open[i] = node.open[i-1]
-		}
-		node.open[i] = c
+		node.open = append(node.open, branch{bound: max(floor, p.Bounds[end][job]), job: encode(job, end)})
 	}
+	putBestLast(node.open)
 	p.Pruned += float64(p.run.Problem.N - len(p.path) - len(node.open))
 	if len(node.open) == 0 {
 		return share
 	}
 	node.share = share / float64(len(node.open))
 	return 0
+}
+
+// putBestLast is a stable sort. Most nodes have a few children, for which insertion is the fastest.
+func putBestLast(open []branch) {
+	const mostToInsert = 200
+	if len(open) > mostToInsert {
+		slices.SortStableFunc(open, func(a, b branch) int { return cmp.Compare(b.bound, a.bound) })
+		return
+	}
+	for i, c := range open {
+		for ; i > 0 && open[i-1].bound < c.bound; i-- {
+			open[i] = open[i-1]
+		}
+		open[i] = c
+	}
 }
 
 // syncWithPool gives any idle thread the largest subtree in hand, and reports the bound.

@@ -13,6 +13,8 @@ import (
 func migrate(run *search.Run, s *search.Solution) {
 	const tries, mostIdle = 24, 60
 	type target struct{ time, job int64 }
+	const bytesAJob = 250
+	run.BeforeFilling(bytesAJob * len(s.Sequence))
 	l, n := newLine(run), len(s.Sequence)
 	delayCost := make([]float64, n+1)
 	targets := make([]target, n)
@@ -50,7 +52,7 @@ func migrate(run *search.Run, s *search.Solution) {
 				}
 			}
 		}
-		slices.SortFunc(targets, func(a, b target) int {
+		search.Sort(run, targets, func(a, b target) int {
 			return cmp.Or(cmp.Compare(a.time, b.time), cmp.Compare(a.job, b.job))
 		})
 		for place, t := range targets {

@@ -99,6 +99,7 @@ type colony struct {
 
 func newColony(run *search.Run) *colony {
 	zones := min(run.Problem.Items, mostZones)
+	run.BeforeFilling(8 * run.Problem.Items * zones)
 	return &colony{run: run, zones: zones, pheromone: make([]float64, run.Problem.Items*zones)}
 }
 

@@ -117,7 +117,7 @@ func dominanceOrders(run *search.Run, keys ...dominanceKey) {
 	p := run.Problem
 	for i := 0; i < len(keys) && run.Step(); i++ {
 		run.Done(float64(i+1) / float64(len(keys)))
-		s := &search.Solution{Sequence: p.Order(func(a, b int) int {
+		s := &search.Solution{Sequence: run.Order(func(a, b int) int {
 			return cmp.Or(
 				cmp.Compare(keys[i].of(p.Work[a], p.Due[a]), keys[i].of(p.Work[b], p.Due[b])),
 				cmp.Compare(p.Work[a], p.Work[b]),

@@ -32,6 +32,8 @@ func taskCount(p *search.Problem) int {
 
 // step comes before each decision. Only a method of which the rule is a part can find it false.
 func (s *builder) step() bool {
+	const operationsADecision = 200
+	s.run.Count(0, operationsADecision)
 	if !s.stepping {
 		return true
 	}

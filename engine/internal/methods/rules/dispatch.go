@@ -48,7 +48,7 @@ func dispatchOperations(s *builder, priority priority) {
 // withoutDelay takes the machine that can begin first, and the first of the operations that wait for it then.
 // A set-up counts as a beginning, or every rule would take the shortest.
 func withoutDelay(s *builder, priority priority) {
-	q := newQueues(s.placeLocked(), priority, false)
+	q := newQueues(s.run, s.placeLocked(), priority, false)
 	for !q.Complete() {
 		s.step()
 		soonest := q.soonest()
@@ -64,7 +64,7 @@ func withoutDelay(s *builder, priority priority) {
 // gifflerThompson takes the machine that can end an operation first, set-ups aside. The operations that could begin
 // there before that end are in conflict, and the first of them goes next.
 func gifflerThompson(s *builder, priority priority) {
-	q := newQueues(s.placeLocked(), priority, true)
+	q := newQueues(s.run, s.placeLocked(), priority, true)
 	for !q.Complete() {
 		s.step()
 		soonest := q.soonest()
@@ -124,5 +124,6 @@ func firstToEnd(partial *evaluate.Partial, o *model.Operation, preferred int) *m
 func (s *builder) place(q *queues, a *model.Alternative) {
 	q.place(a)
 	s.add(a)
-	s.run.Count(0, q.takeEffort()+q.machines[a.Machine].waiting.effort())
+	q.countEffort()
+	s.run.Count(0, q.machines[a.Machine].waiting.effort())
 }

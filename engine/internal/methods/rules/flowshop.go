@@ -184,7 +184,7 @@ func palmer(run *search.Run, s *builder) {
 			slopes[job] += float64(float64(2*k+1-stageCount(p)) * float64(stageTime(p, job, k)))
 		}
 	}
-	order := p.Order(func(a, b int) int { return cmp.Compare(slopes[b], slopes[a]) })
+	order := run.Order(func(a, b int) int { return cmp.Compare(slopes[b], slopes[a]) })
 	for place, job := range order {
 		s.step()
 		s.Sequence = append(s.Sequence, job)

@@ -5,11 +5,13 @@ import (
 
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/model"
+	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
 // queues is a growing schedule with a queue at each machine, kept so that a decision takes logarithmic time.
 type queues struct {
 	*evaluate.Partial
+	run       *search.Run
 	priority  priority
 	byEnd     bool    // the next event is the earliest end of an operation, and not the earliest start
 	remaining []int64 // by job: the work still to place
@@ -19,7 +21,7 @@ type queues struct {
 	entrant  []int       // by alternative: its number in its machine's tournaments
 	events   *tournament // of machines, by their next events
 	arrivals *tournament // of the jobs that are in no queue, by when they are free
-	changes  int         // to the tournaments, since takeEffort
+	changes  int         // to the tournaments, since countEffort
 }
 
 type machineQueue struct {
@@ -29,10 +31,13 @@ type machineQueue struct {
 }
 
 // newQueues goes on from a schedule that holds all that is locked.
-func newQueues(partial *evaluate.Partial, priority priority, byEnd bool) *queues {
+func newQueues(run *search.Run, partial *evaluate.Partial, priority priority, byEnd bool) *queues {
+	const bytesAnAlternative = 200
 	shop := partial.Shop
+	run.BeforeFilling(bytesAnAlternative * len(shop.Alternatives))
 	q := &queues{
 		Partial:   partial,
+		run:       run,
 		priority:  priority,
 		byEnd:     byEnd,
 		remaining: slices.Clone(shop.Work),
@@ -61,6 +66,7 @@ func newQueues(partial *evaluate.Partial, priority priority, byEnd bool) *queues
 	}
 	for job := range shop.N {
 		q.expect(job)
+		q.countEffort()
 	}
 	return q
 }
@@ -101,6 +107,7 @@ func (q *queues) worked(machine int, time int64) int64 {
 func (q *queues) admit(time int64) {
 	for job := q.arrivals.winner(0); job != nobody && q.arrival[job] <= time; job = q.arrivals.winner(0) {
 		q.join(job)
+		q.countEffort()
 	}
 }
 
@@ -110,6 +117,7 @@ func (q *queues) join(job int) {
 		x := q.priority.index(q.task(o))
 		for _, a := range o.Alternatives {
 			q.machines[a.Machine].waiting.enter(q.entrant[a.ID], x)
+			q.changes++
 		}
 	}
 }
@@ -190,10 +198,10 @@ func (q *queues) updateEvent(machine int) {
 	}
 }
 
-// takeEffort gives about the operations spent since the last call, for Run.Count.
-func (q *queues) takeEffort() int {
+// countEffort tells the run about the operations spent since the last call.
+func (q *queues) countEffort() {
 	const operationsAChange = 200
-	effort := operationsAChange * q.changes
+	changes := q.changes
 	q.changes = 0
-	return effort
+	q.run.Count(0, operationsAChange*changes)
 }

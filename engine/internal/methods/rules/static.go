@@ -144,7 +144,7 @@ func smithsRatio(run *search.Run, s *builder) {
 	p := run.Problem
 	weight := run.Problem.Weights[model.C]
 	byRatio := func(a, b int) int { return model.CompareRatios(p.Work[a], weight[a], p.Work[b], weight[b]) }
-	for _, job := range p.Order(byRatio) {
+	for _, job := range run.Order(byRatio) {
 		s.next(job)
 	}
 }
