@@ -32,7 +32,9 @@ var measures = map[string]func(){
 	"threads":     threads,
 	"wt100":       wt100,
 	"samples-2s":  func() { samples(2*time.Second, "wt150", "wt200", "wt250", "wet040", "SDT", "shang200") },
-	"samples-60s": func() { samples(time.Minute, "wt150", "wt200", "shang500") },
+	"samples-60s": func() { samples(time.Minute, "wt150", "wt200") },
+	"shang500":    shang500,
+	"budgets":     budgets,
 	"proofs":      proofs,
 	"fronts":      fronts,
 	"nsga2":       againstNSGA2,
@@ -142,4 +144,9 @@ func (t tally) String() string {
 	runs := float64(t.runs)
 	return fmt.Sprintf("%3d runs, %.3f%% excess, %d reached, %d proved, %.4f s mean, %.3f s worst",
 		t.runs, t.excess/runs, t.reached, t.proved, t.seconds/runs, t.slowest)
+}
+
+func (t tally) proofs() string {
+	return fmt.Sprintf("%d of %d proved, %.4f s mean, %.3f s worst",
+		t.proved, t.runs, t.seconds/float64(t.runs), t.slowest)
 }

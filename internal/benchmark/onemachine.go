@@ -67,6 +67,16 @@ func samples(budget time.Duration, families ...string) {
 	printMemory()
 }
 
+// shang500 has no published optima to compare with.
+func shang500() {
+	var all tally
+	for _, path := range sampled(must(filepath.Glob(filepath.Join(*data, "tardiness", "shang500_*.csv")))) {
+		r := solve(open(path), "auto", "sumT", 2, time.Minute)
+		all.add(r, value(r))
+	}
+	fmt.Println(all.proofs())
+}
+
 // generated solves instances over the range of TF and RDD.
 func generated(scheme string, jobs int, objective string, budget time.Duration) {
 	var all tally
@@ -77,8 +87,7 @@ func generated(scheme string, jobs int, objective string, budget time.Duration) 
 			all.add(r, value(r))
 		}
 	}
-	fmt.Printf("%s, %d jobs: %d of %d proved, %.4f s mean, %.3f s worst\n",
-		objective, jobs, all.proved, all.runs, all.seconds/float64(all.runs), all.slowest)
+	fmt.Printf("%s, %d jobs: %s\n", objective, jobs, all.proofs())
 }
 
 func proofs() {
@@ -107,8 +116,7 @@ func fronts() {
 		found += shared(solve(in, "pls", "sumC,sumT", 1, time.Second), known)
 		exact += len(known)
 	}
-	fmt.Printf("dp: %d of %d proved, %.4f s mean, %.3f s worst\n",
-		all.proved, all.runs, all.seconds/float64(all.runs), all.slowest)
+	fmt.Println("dp:", all.proofs())
 	fmt.Printf("pls: %d of %d exact points\n", found, exact)
 }
 
