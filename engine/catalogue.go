@@ -2,6 +2,7 @@ package engine
 
 import (
 	"github.com/schedtui/schedtui/engine/internal/methods/auto"
+	"github.com/schedtui/schedtui/engine/internal/methods/blockmoves"
 	"github.com/schedtui/schedtui/engine/internal/methods/bottleneck"
 	"github.com/schedtui/schedtui/engine/internal/methods/carlier"
 	"github.com/schedtui/schedtui/engine/internal/methods/exact"
@@ -14,6 +15,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/population"
 	"github.com/schedtui/schedtui/engine/internal/methods/program"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
+	"github.com/schedtui/schedtui/engine/internal/methods/vshape"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
@@ -21,6 +23,7 @@ import (
 var catalogue = []*search.Method{
 	local.SA, flowshop.IG, jobshop.BlockTabu,
 	onemachine.Dynasearch, front.PLS, local.Tabu, local.Descent, local.Random,
+	blockmoves.ILS, vshape.Method,
 
 	population.ES, population.PSO, population.GA, population.NSGA2, population.ACO, population.Bees, population.Bat,
 

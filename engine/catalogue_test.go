@@ -61,6 +61,12 @@ func TestEveryMethodOnEveryClassOfProblem(t *testing.T) {
 	for _, method := range builtIn() {
 		t.Run(method.ID, func(t *testing.T) {
 			t.Parallel()
+			if home, hasHome := homeProblems[method.ID]; hasHome {
+				checkMethod(t, home.open(t), Settings{
+					Method: method.ID, Objective: home.objective, Seed: 5, Threads: 1, Budget: Budget{Evaluations: 300_000},
+				})
+				return
+			}
 			for class, in := range classes {
 				for _, expression := range []string{"penta", "Cmax+Emax,sumT", "lex(sumU,sumwC)"} {
 					for _, paper := range []bool{false, true} {
@@ -128,8 +134,13 @@ func TestEverySearchStartsFromAGivenSequence(t *testing.T) {
 			in = open(t, "tj01")
 			good = solve(t, in, Settings{Method: "bottleneck"}).Solutions[0]
 		}
+		home, hasHome := homeProblems[method.ID]
+		if hasHome {
+			in = home.open(t)
+			good = solve(t, in, Settings{Method: "spt", Objective: home.objective}).Solutions[0]
+		}
 		result, err := Solve(t.Context(), in, Settings{
-			Method: method.ID, Sequence: good.Order, Budget: Budget{Evaluations: 1},
+			Method: method.ID, Objective: home.objective, Sequence: good.Order, Budget: Budget{Evaluations: 1},
 		})
 		if method.Starts != (err == nil) || method.Endless && !method.Starts ||
 			err == nil && !slices.Equal(result.Solutions[0].Order, good.Order) {
@@ -147,6 +158,10 @@ func TestParametersWorkAtTheEndsOfTheirRanges(t *testing.T) {
 		if m, _ := find(method.ID); m.Supports&(feature.OneMachine|feature.FlowShop) == 0 {
 			in = open(t, "jobshop:jobs=6,machines=4")
 		}
+		home, hasHome := homeProblems[method.ID]
+		if hasHome {
+			in = home.open(t)
+		}
 		names := map[string]bool{}
 		for _, p := range method.Parameters {
 			if names[p.Name] || utf8.RuneCountInString(p.Label) > 10 || p.Help == "" {
@@ -160,7 +175,8 @@ func TestParametersWorkAtTheEndsOfTheirRanges(t *testing.T) {
 			for _, value := range values {
 				var refusal *InputError
 				_, err := Solve(t.Context(), in, Settings{
-					Method: method.ID, Parameters: map[string]string{p.Name: value}, Budget: Budget{Evaluations: 300},
+					Method: method.ID, Objective: home.objective,
+					Parameters: map[string]string{p.Name: value}, Budget: Budget{Evaluations: 300},
 				})
 				if err != nil && (!errors.As(err, &refusal) || value == string(p.Default)) {
 					t.Errorf("%s with %s=%s: %v", method.ID, p.Name, value, err)

@@ -47,6 +47,10 @@ func newDialTrial(t *testing.T, method Method) dialTrial {
 	case "ima", "him-sa", "descent":
 		settings.Budget.Evaluations = 6000
 	}
+	if home, hasHome := homeProblems[method.ID]; hasHome {
+		source, settings.Objective = home.source, home.objective
+		settings.Budget.Evaluations = 1_500_000
+	}
 	return dialTrial{t: t, method: method, source: source, settings: settings}
 }
 
@@ -60,7 +64,8 @@ func (d dialTrial) with(name, value string) dialTrial {
 
 // course tells a run from any other. It is empty where the settings are refused.
 func (d dialTrial) course() (course string, last *Snapshot) {
-	run, err := Start(d.t.Context(), open(d.t, d.source), d.settings)
+	in := homeProblem{source: d.source, options: homeProblems[d.method.ID].options}.open(d.t)
+	run, err := Start(d.t.Context(), in, d.settings)
 	if err != nil {
 		return "", nil
 	}

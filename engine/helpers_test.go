@@ -29,7 +29,25 @@ func builtIn() []Method {
 
 func open(t failer, source string) *instances.Instance {
 	t.Helper()
-	in, err := instances.Open(source, instances.ReadOptions{})
+	return homeProblem{source: source}.open(t)
+}
+
+// A homeProblem is one that a method runs on, if it runs on none of those that the catalogue's tests share.
+type homeProblem struct {
+	source, objective string
+	options           instances.ReadOptions
+}
+
+var homeProblems = map[string]homeProblem{
+	"block-ils": {source: "penta:jobs=30,families=12", objective: "sumwT"},
+	"v-shape": {
+		source: "penta:jobs=30", objective: "sumwE+sumwT", options: instances.ReadOptions{CommonDue: "0.3", Idle: true},
+	},
+}
+
+func (h homeProblem) open(t failer) *instances.Instance {
+	t.Helper()
+	in, err := instances.Open(h.source, h.options)
 	if err != nil {
 		t.Fatal(err)
 	}

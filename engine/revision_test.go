@@ -94,6 +94,11 @@ func pinOf(t *testing.T, m Method, v variant) pin {
 	}
 	settings.Method, settings.Seed, settings.Threads = m.ID, 1, 1
 	settings.Budget = Budget{Evaluations: 2000}
+	home, hasHome := homeProblems[m.ID]
+	if hasHome {
+		problems = []pinnedProblem{{source: home.source, objective: home.objective}}
+		settings.Budget.Evaluations = 300_000
+	}
 	hash, runs := sha256.New(), 0
 	for i, problem := range problems {
 		needsNoShop := v.problems == nil && i == len(pinnedProblems) && runs > 0
@@ -101,7 +106,8 @@ func pinOf(t *testing.T, m Method, v variant) pin {
 			break
 		}
 		settings.Objective = problem.objective
-		result, err := Solve(t.Context(), open(t, problem.source), settings)
+		in := homeProblem{source: problem.source, options: home.options}.open(t)
+		result, err := Solve(t.Context(), in, settings)
 		if result == nil { // it is refused
 			continue
 		}

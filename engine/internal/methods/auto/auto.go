@@ -4,9 +4,11 @@ package auto
 import (
 	"time"
 
+	"github.com/schedtui/schedtui/engine/internal/methods/blockmoves"
 	"github.com/schedtui/schedtui/engine/internal/methods/carlier"
 	"github.com/schedtui/schedtui/engine/internal/methods/flowshop"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
+	"github.com/schedtui/schedtui/engine/internal/methods/vshape"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
 )
@@ -64,6 +66,10 @@ func plan(run *search.Run) []part {
 		return makespanPlan(run)
 	case flowshop.HasKernel(p):
 		return flowtimePlan(run)
+	case blockmoves.Applies(p):
+		return tardySetupsPlan(run)
+	case vshape.Applies(p):
+		return commonDueDatePlan(run)
 	case p.Features.Within(feature.JobOrder):
 		return jobOrderPlan(run)
 	case p.HasRoutes() || p.IsConstrained():
