@@ -14,11 +14,12 @@ import (
 )
 
 //go:generate go run ./gen -out kernel_amd64.s -stubs stubs_amd64.go -pkg kernel
+//go:generate go run ./gen/neon
 
 // A Set is the kernels of one instruction set. The portable one has none.
 type Set struct {
 	Name  string
-	bytes int // in a vector
+	bytes int // in a vector, which may be several registers
 
 	reinsert16, reinsert32 func(times *uint32, sequence *int, n, m int, group, scratch, out *byte)
 	suffixes               func(times *uint32, terms *int32, sequence *int, n, m int, state *int32)

@@ -166,11 +166,15 @@ func branchings(b *Brancher, shop *model.Shop, random *rand.Rand) (results []flo
 		}
 	}
 	var front []int32
+	var perIdle []float32
 	for _, stage := range stages {
 		front = append(front, stage[0].Time)
+		perIdle = append(perIdle, random.Float32())
 	}
-	b.RateForward(front, free, slices.Repeat([]float32{0.7}, shop.M),
-		&ForwardGuide{Base: 3.3, PerCompletion: 0.9, Cutoff: float32(limit) / 2})
+	guide := &ForwardGuide{Base: 3.3, PerCompletion: 0.9, Cutoff: math.MaxFloat32}
+	b.RateForward(front, free, perIdle, guide)
+	guide.Cutoff = b.Guides[slices.Collect(free.All)[0]] // a tie, which is dropped
+	b.RateForward(front, free, perIdle, guide)
 	for job := range b.Alive[0].All {
 		results = append(results, float64(job), float64(b.Guides[job]))
 	}

@@ -1,4 +1,4 @@
-// Gen writes the vector kernels. Each is described once, for any instruction set and lane width.
+// Gen writes the amd64 kernels. Each is described once, for AVX2 and AVX-512 and any lane width.
 package main
 
 import (
