@@ -57,8 +57,9 @@ func (in *Instance) drawDueDates(tf, rdd float64, seed int64) {
 		if in.Operations != nil {
 			from = in.earliestEnd(j)
 		}
-		low := int64(math.Round((from + (1-tf-rdd/2)*(horizon-from)) * scale))
-		high := int64(math.Round((from + (1-tf+rdd/2)*(horizon-from)) * scale))
+		// The conversions forbid fused multiply-adds, so that a seed gives the same dates on every processor.
+		low := int64(math.Round((from + float64((1-tf-rdd/2)*(horizon-from))) * scale))
+		high := int64(math.Round((from + float64((1-tf+rdd/2)*(horizon-from))) * scale))
 		in.Due[j] = max(0, uniform(random, low, high)) / scale
 	}
 }

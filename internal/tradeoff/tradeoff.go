@@ -39,7 +39,7 @@ func Balanced[P any](front []P, values func(P) []float64) (index int) {
 		distance := 0.0
 		for k, value := range values(point) {
 			shortfall := spans[k].shortfall(value)
-			distance += shortfall * shortfall
+			distance += float64(shortfall * shortfall) // not fused, so that a tie is one on every processor
 		}
 		if distance < least {
 			index, least = i, distance
@@ -61,7 +61,7 @@ func Nearest[P any](front []P, values func(P) []float64, target []float64) (inde
 			}
 			if width := spans[k].high - spans[k].low; width > 0 {
 				off := (value - goal) / width
-				distance += off * off
+				distance += float64(off * off) // not fused, so that a tie is one on every processor
 			}
 		}
 		if distance < least {

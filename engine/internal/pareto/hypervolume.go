@@ -35,7 +35,7 @@ func volume(points [][]float64, reference []float64) (total float64) {
 		below = append(slices.DeleteFunc(below, func(other []float64) bool { return noWorse(point[:last], other) }),
 			point)
 		wider := volume(below, reference[:last])
-		total += (wider - base) * (reference[last] - point[last])
+		total += float64((wider - base) * (reference[last] - point[last])) // not fused, to round alike everywhere
 		base = wider
 	}
 	return total
