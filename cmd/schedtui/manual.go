@@ -65,7 +65,7 @@ const manualEnd = `# ENVIRONMENT
 : light or dark, in place of the background that the terminal reports.
 
 **SCHEDTUI_KERNEL**
-: portable, avx2 or avx512, in place of the fastest that the processor has.
+: portable, avx2, avx512 or neon, in place of the fastest that the processor has.
 
 # FILES
 

@@ -140,6 +140,7 @@ func branchings(b *Brancher, shop *model.Shop, random *rand.Rand) (results []flo
 	stages := make([]Stage, shop.M)
 	free := make(Jobs, b.Words)
 	b.Root(stages, free)
+	b.Bound(stages, free, math.MaxInt32) // leaves every job alive, for the later calls to clear
 	for _, job := range random.Perm(shop.N)[:random.IntN(shop.N)] {
 		b.Place(stages, stages, job, random.IntN(2))
 		free.Flip(job)
