@@ -56,6 +56,7 @@ var measures = map[string]func(){
 	"cicirello":       cicirello,
 	"no-wait":         noWait,
 	"blocking":        blocking,
+	"release-dates":   releaseDates,
 	"common-due":      commonDueDate,
 }
 

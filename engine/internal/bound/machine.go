@@ -6,6 +6,7 @@ import (
 
 	"github.com/schedtui/schedtui/engine/internal/heap"
 	"github.com/schedtui/schedtui/engine/internal/model"
+	"github.com/schedtui/schedtui/internal/feature"
 )
 
 // A machine is one stage of the shop seen alone: each job has a time on it, and a tail after it.
@@ -88,11 +89,23 @@ func (b *Bounder) completions(measure model.Measure, order []int, weights []int6
 
 // lmax: EDD minimises the maximum lateness.
 func (b *Bounder) lmax() int64 {
+	if len(b.free) == b.N && b.Features.Has(feature.OneMachine|feature.ReleaseDates) {
+		return b.preemptiveLmax()
+	}
 	lmax := b.alone[b.free[0]] - b.Due[b.free[0]]
 	for job, end := range b.onBusiest(b.busiest.byDeparture()) {
 		lmax = max(lmax, max(end+b.busiest.tail[job], b.alone[job])-b.Due[job])
 	}
 	return lmax
+}
+
+// preemptiveLmax is Jackson's bound on all the jobs of one machine. It sorts them, so only the root gets it.
+func (b *Bounder) preemptiveLmax() int64 {
+	tasks := make([]Task, b.N)
+	for job := range tasks {
+		tasks[job] = Task{Head: b.Release[job], Time: b.P[job], Tail: -b.Due[job]}
+	}
+	return new(Jackson).Delivery(tasks)
 }
 
 // tardiness: the k-th job ends no sooner than under SPT, and at best has the k-th earliest due date.

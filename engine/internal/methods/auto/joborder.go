@@ -31,6 +31,8 @@ func improve(run *search.Run, share float64) part {
 		return whole(front.PLS, share)
 	case onemachine.Applies(p) && (run.Thread%2 == 0 || !run.Costs.HasExtremes):
 		return scalarised("dynasearch", onemachine.Iterate)
+	case onemachine.AppliesWithReleases(run) && p.N <= 5000:
+		return scalarised("dynasearch", onemachine.Iterate)
 	case run.Thread%2 == 1 && suitsIteratedGreedy(p):
 		return scalarised("ig", flowshop.Iterate)
 	}
@@ -60,13 +62,16 @@ func jobOrderPlan(run *search.Run) []part {
 		return []part{improve(run, 0.02), rest}
 	}
 	noLagrange := lagrange.Check(p)
+	released := p.Features.Has(feature.ReleaseDates)
 	switch {
 	case exact.HasDeadlines(p) && (p.Kind == model.Lex || p.N <= 1000):
 		return []part{whole(exact.Deadlines, 0.9), rest}
 	case exact.IsTardiness(p) && p.N <= 1500:
 		return []part{whole(exact.Decomposition, 0.9), rest}
-	case noLagrange == nil:
+	case noLagrange == nil && (!released || p.N > 40):
 		return []part{whole(exact.Lagrange, 0.9), rest}
+	case noLagrange == nil && p.N > 16: // the tree does not mind long times
+		return []part{dominance(0.005), whole(exact.Lagrange, 0.6), dominance(0.8), rest}
 	case exact.IsPlainFront(p) && p.N <= 64:
 		return []part{{name: "dp", share: 0.7, search: exact.OverSets}, rest}
 	case p.N <= 10:

@@ -90,6 +90,9 @@ func (e *explainer) orderTable(node Node) working.Table {
 		Note: "Of the jobs released, the one due first goes next. The bound is the same rule with preemption. " +
 			"Going after raises a release date, and going before lowers a due date.",
 	}
+	if e.tree.FindsEdges {
+		table.Note += " So does edge finding, for a job that can only follow or only precede a set of others."
+	}
 	table.Fill(len(tasks), slices.Index(node.Order, node.Task), func(place int) working.Row {
 		job := node.Order[place]
 		row := working.Row{Cells: e.cells(job, tasks[job], ends[job])}

@@ -13,12 +13,13 @@ const notOneMachine = "carlier sequences one machine, and this shop has more: us
 
 // Method solves 1|r|Lmax.
 var Method = &search.Method{
-	ID:     "carlier",
-	Name:   "Carlier's method",
-	Family: search.Exact,
+	ID:       "carlier",
+	Revision: 2,
+	Name:     "Carlier's method",
+	Family:   search.Exact,
 	About: "For maximum lateness on one machine with release dates: dispatches by due date, " +
 		"and branches on the job that holds up more urgent ones.",
-	Source:       `Carlier, "The one-machine sequencing problem"`,
+	Source:       `Carlier, "The one-machine sequencing problem"; Vilím, "Global constraints in scheduling"`,
 	Supports:     supports,
 	Refusal:      notOneMachine,
 	RouteRefusal: "carlier sequences one machine, with one operation a job: use bottleneck in a job shop, or auto",
@@ -46,6 +47,9 @@ func check(p *search.Problem) error {
 	return nil
 }
 
+// A tree that outgrows so many nodes goes on with edge finding, unless a node would then take too long for a budget.
+const plainNodes, mostEdgeFound = 20, 10_000
+
 // Solve explores a node a step, until it has proved the optimum or the stage ends.
 func Solve(run *search.Run) {
 	p := run.Problem
@@ -57,6 +61,7 @@ func Solve(run *search.Run) {
 	tree := NewTree(tasks)
 	explainer := newExplainer(run, goal, tree)
 	for !tree.Solved() && run.Step() {
+		tree.FindsEdges = tree.explored >= plainNodes && p.N <= mostEdgeFound
 		run.Count(0, tree.NodeOperations())
 		node := tree.Explore()
 		s := &search.Solution{Sequence: node.Order}

@@ -12,6 +12,8 @@ type Tree struct {
 	// Order is the best so far, and Delivery its last delivery.
 	Order    []int
 	Delivery int64
+	// FindsEdges makes each node dearer, and a hard tree far smaller.
+	FindsEdges bool
 
 	given   []bound.Task
 	tasks   []bound.Task // with the heads and tails of the present node
@@ -19,6 +21,7 @@ type Tree struct {
 	open    []branch     // the last is next
 	jackson bound.Jackson
 	scratch []bound.Task
+	edges   edgeFinder
 
 	path     []branch // from the root to the node last explored
 	explored int64
@@ -73,7 +76,12 @@ func (t *Tree) Bound() int64 {
 }
 
 // NodeOperations is about the work of one Explore.
-func (t *Tree) NodeOperations() int { return 200 * len(t.tasks) }
+func (t *Tree) NodeOperations() int {
+	if t.FindsEdges {
+		return 800 * len(t.tasks)
+	}
+	return 200 * len(t.tasks)
+}
 
 // Explore takes the next node of a tree that is not Solved.
 func (t *Tree) Explore() Node {
@@ -84,6 +92,10 @@ func (t *Tree) Explore() Node {
 	t.path = append(t.path[:b.depth], b)
 	t.explored++
 
+	if t.FindsEdges && t.Order != nil && !t.tighten() {
+		b.bound = t.Delivery
+		t.path[b.depth] = b
+	}
 	node := Node{Order: schrage(t.tasks), trail: len(t.trail)}
 	_, node.Delivery = criticalBlock(t.given, node.Order)
 	if node.Delivery < t.Delivery {
@@ -150,6 +162,34 @@ func (t *Tree) keepOutside(urgent []int) {
 			t.apply(change{task: i, to: before(task, set)})
 		}
 	}
+}
+
+// tighten raises heads and tails by edge finding. It is false if the node holds no better order.
+func (t *Tree) tighten() bool {
+	const passes = 2 // raised tails can raise heads again
+	for range passes {
+		for _, view := range []func(bound.Task) bound.Task{forwards, backwards} {
+			t.scratch = t.scratch[:0]
+			for _, task := range t.tasks {
+				t.scratch = append(t.scratch, view(task))
+			}
+			if !t.edges.raiseHeads(t.scratch, t.Delivery-1) {
+				return false
+			}
+			for i, task := range t.scratch {
+				if view(task) != t.tasks[i] {
+					t.apply(change{task: i, to: view(task)})
+				}
+			}
+		}
+	}
+	return true
+}
+
+func forwards(task bound.Task) bound.Task { return task }
+
+func backwards(task bound.Task) bound.Task {
+	return bound.Task{Head: task.Tail, Time: task.Time, Tail: task.Head}
 }
 
 func (t *Tree) preemptiveBound() int64 {

@@ -3,6 +3,7 @@ package carlier
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/schedtui/schedtui/engine/internal/bound"
@@ -33,10 +34,11 @@ func randomTasks(random *rand.Rand, count int, longest, spread int64) []bound.Ta
 func TestTheTreeFindsTheOptimumAndNeverBoundsAboveIt(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 0))
 	branched := 0
-	for range 5000 {
+	for round := range 5000 {
 		count, longest := 1+random.IntN(9), 2+random.Int64N(30)
 		tasks := randomTasks(random, count, longest, 1+int64(count)*longest/2)
 		tree := NewTree(tasks)
+		tree.FindsEdges = round%2 == 1
 		highest := tree.Bound()
 		for !tree.Solved() {
 			if tree.Explore().Urgent != nil {
@@ -68,6 +70,57 @@ func TestThousandsOfTasksTakeFewNodes(t *testing.T) {
 		for nodes := 0; !tree.Solved(); nodes++ {
 			if nodes == 1000 {
 				t.Fatalf("spread %d: still between %d and %d", spread, tree.Bound(), tree.Delivery)
+			}
+			tree.Explore()
+		}
+	}
+}
+
+func TestEdgeFindingKeepsEveryOrderThatDeliversInTime(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 0))
+	raised := 0
+	for range 1500 {
+		count := 2 + random.IntN(6)
+		tasks := randomTasks(random, count, 12, int64(6*count))
+		limit := new(bound.Jackson).Delivery(slices.Clone(tasks)) + random.Int64N(6)
+		tightened := slices.Clone(tasks)
+		if !new(edgeFinder).raiseHeads(tightened, limit) {
+			t.Fatalf("%v: refused the limit %d, which preemption meets", tasks, limit)
+		}
+		for i, task := range tightened {
+			if task.Head == tasks[i].Head {
+				continue
+			}
+			raised++
+			sooner := slices.Clone(tasks)
+			sooner[i].Tail = max(task.Tail, limit-(task.Head-1+task.Time))
+			if canDeliverBy(sooner, limit) {
+				t.Fatalf("%v by %d: task %d can start before %d", tasks, limit, i, task.Head)
+			}
+		}
+	}
+	if raised < 500 {
+		t.Errorf("only %d heads were raised", raised)
+	}
+}
+
+// A few long tasks among many short ones, each with its own window, can take the plain tree thousands of nodes.
+func TestEdgeFindingSettlesLongTasksAmongShortOnes(t *testing.T) {
+	const count, horizon = 400, 15_000
+	random := rand.New(rand.NewPCG(1, 0))
+	for range 12 {
+		tasks := randomTasks(random, count, 31, horizon)
+		for i := range tasks {
+			if i%20 == 0 {
+				tasks[i].Time *= 30
+			}
+			tasks[i].Tail = tasks[i].Tail/3 - tasks[i].Head - tasks[i].Time
+		}
+		tree := NewTree(tasks)
+		tree.FindsEdges = true
+		for !tree.Solved() {
+			if tree.explored == 300 {
+				t.Fatalf("still between %d and %d", tree.Bound(), tree.Delivery)
 			}
 			tree.Explore()
 		}

@@ -7,7 +7,6 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/onemachine"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/search"
-	"github.com/schedtui/schedtui/internal/feature"
 )
 
 // Lagrange is successive sublimation dynamic programming.
@@ -15,10 +14,11 @@ var Lagrange = &search.Method{
 	ID:       "lagrange",
 	Name:     "Lagrangian proof",
 	Family:   search.Exact,
-	Supports: feature.OneMachine,
+	Supports: lagrange.Supports,
 	About:    "Raises a bound from ever stricter paths through time, until it meets the best schedule of dynasearch.",
 	Source: `Tanaka, Fujikuma and Araki, "An exact algorithm for single-machine scheduling without ` +
-		`machine idle time"`,
+		`machine idle time"; Tanaka and Fujikuma, "A dynamic-programming-based exact algorithm for general ` +
+		`single-machine scheduling with machine idle time"`,
 	Parameters:   []*search.Parameter{rules.StartParameter},
 	Gauges:       []*search.Gauge{lagrange.Stage, lagrange.States},
 	Length:       search.Exhaustive,
@@ -40,11 +40,15 @@ var Lagrange = &search.Method{
 			onemachine.Dynasearch.Search(run)
 			return
 		}
-		warmUp(run, run.Problem.N/2)
+		rounds := run.Problem.N / 2
+		if onemachine.AppliesWithReleases(run) { // where a round is less likely to end at the optimum
+			rounds *= 4
+		}
+		warmUp(run, rounds)
 		before := newPrecedence(run.Problem, run.Costs)
 		leads := func(a, b int) bool { return before != nil && before.mayLead(a, b) }
-		improve := func(sequence []int) {
-			run.Steps(10, func() { onemachine.Iterate(run, sequence) })
+		improve := func(sequence []int, rounds int) {
+			run.Steps(int64(rounds), func() { onemachine.Iterate(run, sequence) })
 			run.Follow(nil)
 		}
 		if err := lagrange.Prove(run, leads, improve); err != nil {

@@ -16,6 +16,13 @@ func (p *proof) explainProof() {
 	}
 }
 
+func (p *proof) explainEnumeration(visits int) {
+	if p.run.Explaining() {
+		p.run.Explain(fmt.Sprintf("stage %d · the paths with each job once are too many to list: stopped after %s",
+			p.stage, words.Count(visits, "partial schedule")))
+	}
+}
+
 func (p *proof) explainPath(bound int64) {
 	run := p.run
 	if !run.Explaining() {

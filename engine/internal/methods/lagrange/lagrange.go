@@ -1,6 +1,7 @@
 // Package lagrange proves the least total of job costs on one machine, after Tanaka, Fujikuma and Araki, "An exact
-// algorithm for single-machine scheduling without machine idle time". A relaxation is a set of paths through time, on
-// which multipliers stand in for "each job once".
+// algorithm for single-machine scheduling without machine idle time", and Tanaka and Fujikuma, "A
+// dynamic-programming-based exact algorithm for general single-machine scheduling with machine idle time".
+// A relaxation is a set of paths through time, on which multipliers stand in for "each job once".
 // Paths are summed in whole numbers, so no rounding can make a bound false.
 package lagrange
 
@@ -36,27 +37,38 @@ var (
 	}
 )
 
+// Under idle time, a network that grows large is given more local search, and an enumeration.
+const (
+	largeNetwork  = 15_000 // nodes
+	nodesPerRound = 1000
+	visitsPerNode = 100
+	mostVisits    = 10_000_000
+)
+
 type proof struct {
 	*discrete
 	relaxation
 	stage       int
 	multipliers []float64
-	whole       []int64 // the same, rounded
-	path        []int
+	whole       []int64 // the same, rounded, and zero for each idle unit
+	path        []int   // without its idle units
 }
 
 // Prove raises the bound until it meets the run's best schedule, or the stage is over. Leads says which jobs may be
-// taken to precede which; improve is given promising sequences.
-func Prove(run *search.Run, leads func(a, b int) bool, improve func(sequence []int)) error {
+// taken to precede which; improve is given promising sequences, and the rounds to spend on each.
+func Prove(run *search.Run, leads func(a, b int) bool, improve func(sequence []int, rounds int)) error {
+	const rounds = 10
 	m := newDiscrete(run, leads)
 	times := newTimeline(m)
-	p := &proof{discrete: m, relaxation: times, stage: 1, multipliers: m.firstMultipliers(), whole: make([]int64, m.n)}
+	p := &proof{
+		discrete: m, relaxation: times, stage: 1, multipliers: m.firstMultipliers(), whole: make([]int64, len(m.p)),
+	}
 	run.Watch(Stage, func() float64 { return float64(p.stage) })
 	run.Watch(States, func() float64 { return float64(p.size()) })
-	if !p.ascend(1, 35, 600) {
+	if !p.ascend(1, 35, 600) || p.idles() && !p.climb() {
 		return nil
 	}
-	improve(p.repaired())
+	improve(p.repaired(), rounds)
 
 	net, err := newNetwork(times)
 	if err != nil { // a more patient ascent may leave few enough states
@@ -70,21 +82,31 @@ func Prove(run *search.Run, leads func(a, b int) bool, improve func(sequence []i
 	if err != nil {
 		return err
 	}
-	if !p.ascend(1, 20, 600) {
+	if !p.ascend(1, 20, 600) || p.idles() && !p.climb() {
 		return nil
 	}
-	improve(p.repaired())
+	improve(p.repaired(), rounds)
 
 	p.stage = 3
-	for {
-		if err := net.split(net.narrowest(p.missing())); err != nil {
+	for large := largeNetwork; ; {
+		if err := net.split(net.narrowest(p.candidates(net.once))); err != nil {
 			return err
 		}
 		if !p.ascend(0.3, 3, 30) {
 			return nil
 		}
 		if len(net.once)%8 == 0 {
-			improve(p.repaired())
+			if p.idles() && p.size() < largeNetwork && !p.climb() {
+				return nil
+			}
+			improve(p.repaired(), rounds)
+		}
+		if p.idles() && p.size() > large {
+			large = 3 * p.size()
+			improve(p.repaired(), p.size()/nodesPerRound) // often the incumbent is at fault, and not the bound
+			if p.n <= mostEnumerated && !p.enumerate(net, min(visitsPerNode*p.size(), mostVisits)) {
+				return nil
+			}
 		}
 	}
 }
@@ -92,41 +114,24 @@ func Prove(run *search.Run, leads func(a, b int) bool, improve func(sequence []i
 // ascend improves the multipliers by deflected subgradient steps, pruning as it goes.
 // It is false once there is no more to do.
 func (p *proof) ascend(step float64, patience, mostRounds int) bool {
-	best := int64(math.MinInt64)
-	bestMultipliers := slices.Clone(p.multipliers)
+	peak := p.newPeak()
 	direction := make([]float64, p.n)
-	prunedGap := math.Inf(1)
-	checkedGap := math.Inf(1)
 	for round := 1; round <= mostRounds; round++ {
 		value, open := p.solve()
 		if !open {
 			return false
 		}
-		if value > best {
-			best, step = value, min(step*1.15, 2)
-			copy(bestMultipliers, p.multipliers)
-			if gap := float64(p.limit() - best); gap < 0.75*prunedGap {
-				prunedGap = gap
-				p.prune(p.whole, p.limit()-sum(p.whole))
-			}
+		if peak.note(value) {
+			step = min(step*1.15, 2)
 		} else {
 			step *= 0.95
 		}
-		if round%patience == 0 {
-			gap := float64(p.limit() - best)
-			if gap > 0.96*checkedGap {
-				break
-			}
-			checkedGap = gap
+		if round%patience == 0 && peak.stalled() {
+			break
 		}
 		p.move(direction, step*float64(p.limit()+p.resolution-value))
 	}
-	p.multipliers = bestMultipliers
-	_, open := p.solve()
-	if open {
-		p.prune(p.whole, p.limit()-sum(p.whole))
-	}
-	return open
+	return peak.settle()
 }
 
 // move takes a step along the bisector of the last direction and the subgradient.
@@ -154,6 +159,7 @@ func (p *proof) solve() (value int64, open bool) {
 		p.whole[job] = int64(min(max(u, -p.mostCost), p.mostCost))
 	}
 	value, p.path = p.cheapest(p.whole)
+	p.path = slices.DeleteFunc(p.path, p.isIdle)
 	if value < unreachable && norm(p.missing()) == 0 {
 		p.run.Evaluate(&search.Solution{Sequence: p.path})
 	}
@@ -182,10 +188,8 @@ func (p *proof) missing() []float64 {
 func (p *proof) repaired() []int {
 	end := make([]int64, p.n)
 	for _, sequence := range [][]int{p.run.Incumbent(), p.path} {
-		now := int64(0)
-		for _, job := range sequence {
-			now += int64(p.p[job])
-			end[job] = now
+		for place, time := range p.ends(sequence) {
+			end[sequence[place]] = int64(time)
 		}
 	}
 	return p.run.Problem.OrderBy(func(job int) int64 { return end[job] })

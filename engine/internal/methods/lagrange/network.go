@@ -24,7 +24,7 @@ type network struct {
 }
 
 // terminal is the job of the source; the sink's is the next.
-func (g *network) terminal() int32 { return int32(g.n) }
+func (g *network) terminal() int32 { return int32(len(g.p)) }
 
 func newNetwork(l *timeline) (*network, error) {
 	g := &network{discrete: l.discrete}
@@ -41,7 +41,7 @@ func newNetwork(l *timeline) (*network, error) {
 			ending[t] = ending[t-longest-1][:0]
 		}
 		// Append grows too little at a time for lists this long.
-		if room := len(states) * l.n; cap(g.arcs)-len(g.arcs) < room {
+		if room := len(states) * (l.n + 1); cap(g.arcs)-len(g.arcs) < room {
 			g.arcs = slices.Grow(g.arcs, min(2*len(g.arcs), mostArcs-len(g.arcs))+room)
 		}
 		for _, s := range states {
@@ -53,14 +53,14 @@ func newNetwork(l *timeline) (*network, error) {
 			}
 			room := l.ceiling - own - l.backward[t].without(s.job)
 			job := int(s.job)
-			second := int(s.start)
 			for _, e := range ending[s.start] {
 				if e.job == s.job || e.forward > room {
 					continue
 				}
 				other := int(e.job)
-				swapped := l.cost(job, second-l.p[other]+l.p[job]) + l.cost(other, t)
-				if gain := e.cost + s.cost - swapped; gain < 0 || gain == 0 && l.rank[other] < l.rank[job] {
+				swapped := l.cost(job, int(e.start)+l.p[job]) + l.cost(other, t)
+				gain := e.cost + s.cost - swapped
+				if gain < 0 || gain == 0 && l.rank[other] < l.rank[job] || int(e.start) < l.release[job] {
 					g.arcs = append(g.arcs, e.node)
 				}
 			}
@@ -177,8 +177,8 @@ func (g *network) prune(multipliers []int64, limit int64) {
 
 // narrowest picks, of the jobs that a path lacks or repeats, the one whose split would add the fewest nodes.
 func (g *network) narrowest(missing []float64) (job int) {
-	first := make([]int, g.n+2)
-	last := make([]int, g.n+2)
+	first := make([]int, len(g.p)+2)
+	last := make([]int, len(g.p)+2)
 	least := math.MaxInt
 	for v, n := range g.nodes {
 		last[n.job] = v
@@ -200,7 +200,7 @@ func (g *network) split(job int) error {
 	old := *g
 	copies := make([][2]int32, len(g.nodes))
 	last := 0
-	barred := make([][2]bool, g.n+2)
+	barred := make([][2]bool, len(g.p)+2)
 	for other := range g.n {
 		barred[other] = [2]bool{before: other == job || g.precedes(job, other), after: g.precedes(other, job)}
 	}

@@ -26,7 +26,7 @@ func newTimeline(m *discrete) *timeline {
 		forward:  make([]label, m.horizon+1),
 		backward: make([]label, m.horizon+1),
 	}
-	earliest := slices.Clone(m.p)
+	earliest := slices.Clone(m.p[:m.n])
 	latest := slices.Repeat([]int{m.horizon}, m.n)
 	for a := range m.n {
 		m.run.Count(0, 10*m.n)
@@ -37,16 +37,22 @@ func newTimeline(m *discrete) *timeline {
 			}
 		}
 	}
+	busyFrom, busyTo := m.busy()
+	l.count = m.horizon - max(busyTo-busyFrom, 0)
 	for job := range m.n {
+		earliest[job] = max(earliest[job], m.release[job]+m.p[job])
 		l.count += max(latest[job]-earliest[job]+1, 0)
 	}
 	all := make([]state, 0, l.count)
 	for t := range l.ending {
 		m.run.Count(0, 10*m.n)
-		for job, p := range m.p {
+		for job, p := range m.p[:m.n] {
 			if t >= earliest[job] && t <= latest[job] {
 				all = append(all, state{cost: m.cost(job, t), job: int32(job), start: int32(t - p)})
 			}
+		}
+		if t > 0 && (t <= busyFrom || t > busyTo) {
+			all = append(all, state{job: int32(m.n + t - 1), start: int32(t - 1)})
 		}
 		l.ending[t], all = all, all[len(all):]
 	}

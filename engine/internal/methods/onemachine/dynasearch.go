@@ -1,5 +1,5 @@
-// Package onemachine holds the local search made for one machine without release dates, where a move changes nothing
-// outside the places that it spans.
+// Package onemachine holds the local search made for one machine. Without release dates, a move changes nothing outside
+// the places that it spans.
 package onemachine
 
 import (
@@ -15,6 +15,7 @@ import (
 // Dynasearch is iterated dynasearch.
 var Dynasearch = &search.Method{
 	ID:       "dynasearch",
+	Revision: 2,
 	Name:     "Iterated dynasearch",
 	Family:   search.LocalSearch,
 	Supports: feature.Any,
@@ -84,6 +85,9 @@ func Iterate(run *search.Run, sequence []int) {
 	} else {
 		descend(current, 0, n)
 	}
+	if AppliesWithReleases(run) {
+		size = releasedWindow
+	}
 	best.Set(current)
 
 	for round := 1; run.Step(); round++ {
@@ -112,6 +116,9 @@ func Iterate(run *search.Run, sequence []int) {
 
 // descent gives the fastest descent that the problem allows, on a range of places. It evaluates its result.
 func descent(run *search.Run) func(s *search.Solution, from, to int) {
+	if AppliesWithReleases(run) {
+		return newReleasedLine(run).descend
+	}
 	if !Applies(run.Problem) {
 		return func(s *search.Solution, _, _ int) {
 			walk := run.Walk(s.Sequence)
