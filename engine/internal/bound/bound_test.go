@@ -13,6 +13,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/sample"
 	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
 )
 
 func TestNoScheduleBeatsTheBoundOfItsPrefix(t *testing.T) {
@@ -65,4 +66,16 @@ func TestTheBoundIsExactWhereARuleIsOptimal(t *testing.T) {
 func unscaled(problem *objective.Problem, whole int64) float64 {
 	x, _ := strconv.ParseFloat(model.Of(problem).Sums[0].Text(whole), 64)
 	return x
+}
+
+// The last two jobs cannot both be on time, which neither shows alone, nor any order that ignores the release dates.
+func TestLatenessUnderReleaseDatesHasThePreemptiveBound(t *testing.T) {
+	in := &instances.Instance{
+		Jobs: []string{"a", "b", "c"}, Machines: []string{"M"}, P: [][]float64{{1}, {5}, {5}},
+		Release: []float64{0, 20, 20}, Due: []float64{9, 25, 26},
+	}
+	problem, _ := objective.NewProblem(in, "Lmax")
+	if got := bound.Root(model.Of(problem))[0]; got != 4 {
+		t.Errorf("the bound is %d, and not 4", got)
+	}
 }

@@ -70,6 +70,8 @@ func plan(run *search.Run) []part {
 		return tardySetupsPlan(run)
 	case vshape.Applies(p):
 		return commonDueDatePlan(run)
+	case suitsIdleProof(p):
+		return idlePlan(run)
 	case p.Features.Within(feature.JobOrder):
 		return jobOrderPlan(run)
 	case p.HasRoutes() || p.IsConstrained():

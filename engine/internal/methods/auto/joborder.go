@@ -83,3 +83,15 @@ func jobOrderPlan(run *search.Run) []part {
 	}
 	return []part{rest}
 }
+
+func suitsIdleProof(p *search.Problem) bool {
+	return p.Features.Has(feature.Idle) && p.N > 10 && p.N <= 100 && lagrange.Check(p) == nil
+}
+
+// idlePlan is for one machine whose jobs may wait. The lead tries the Lagrangian proof first.
+func idlePlan(run *search.Run) []part {
+	if run.Thread > 0 {
+		return shopPlan(run)
+	}
+	return append([]part{whole(exact.Lagrange, 0.7)}, shopPlan(run)...)
+}

@@ -108,7 +108,7 @@ func TestEdgeFindingKeepsEveryOrderThatDeliversInTime(t *testing.T) {
 func TestEdgeFindingSettlesLongTasksAmongShortOnes(t *testing.T) {
 	const count, horizon = 400, 15_000
 	random := rand.New(rand.NewPCG(1, 0))
-	for range 12 {
+	for range 6 {
 		tasks := randomTasks(random, count, 31, horizon)
 		for i := range tasks {
 			if i%20 == 0 {

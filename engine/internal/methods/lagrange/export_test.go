@@ -15,8 +15,8 @@ func Enumerate(run *search.Run) error {
 		return err
 	}
 	p.relaxation = net
-	if p.ascend(1, 1, 1) {
-		p.enumerate(net, 50_000)
+	for visits, open := 100, p.ascend(1, 1, 1); open; visits *= 4 {
+		open = p.enumerate(net, visits)
 	}
 	return nil
 }

@@ -57,7 +57,7 @@ func newReleasedLine(run *search.Run) *releasedLine {
 // breakTies adds a tiny cost of completion, which grows with a job's time and urgency. So jobs that are on time anyway
 // close up in order of due date, and leave room for the late ones.
 func (l *releasedLine) breakTies() {
-	const heaviest, scale = 1 << 10, 1 << 24
+	const heaviest, leastScale = 1 << 10, 1 << 24
 	p := l.run.Problem
 	first, last := slices.Min(p.Due), slices.Max(p.Due)
 	longest := float64(max(slices.Max(p.P), 1))
@@ -66,7 +66,8 @@ func (l *releasedLine) breakTies() {
 	for _, t := range l.jobs {
 		mostCost += float64(float64(t.late+t.work+1)*reach) + float64(t.penalty)
 	}
-	if mostCost*scale > math.MaxInt64/8 {
+	scale := int64(math.MaxInt64 / 8 / max(mostCost, 1))
+	if scale < leastScale {
 		return
 	}
 	for job := range l.jobs {
