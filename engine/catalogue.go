@@ -15,6 +15,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/population"
 	"github.com/schedtui/schedtui/engine/internal/methods/program"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
+	"github.com/schedtui/schedtui/engine/internal/methods/shopgraph"
 	"github.com/schedtui/schedtui/engine/internal/methods/vshape"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -22,6 +23,7 @@ import (
 // catalogue lists every method, family by family.
 var catalogue = []*search.Method{
 	local.SA, flowshop.IG, jobshop.BlockTabu,
+	shopgraph.GraphSA,
 	onemachine.Dynasearch, front.PLS, local.Tabu, local.Descent, local.Random,
 	blockmoves.ILS, vshape.Method,
 

@@ -46,6 +46,7 @@ var measures = map[string]func(){
 	"jobshop-10s":     func() { jobShops(10 * time.Second) },
 	"jobshop-large":   largeJobShops,
 	"jobshop-proofs":  jobShopProofs,
+	"jobshop-sums":    jobShopSums,
 	"brandimarte":     brandimarte,
 	"dauzere":         dauzere,
 	"openshop":        openShops,

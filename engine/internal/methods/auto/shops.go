@@ -5,6 +5,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/flowshop"
 	"github.com/schedtui/schedtui/engine/internal/methods/jobshop"
 	"github.com/schedtui/schedtui/engine/internal/methods/local"
+	"github.com/schedtui/schedtui/engine/internal/methods/shopgraph"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
 )
@@ -14,6 +15,8 @@ func operations(p *search.Problem) float64 {
 	switch {
 	case jobshop.Applies(p):
 		return jobshop.Operations(p)
+	case suitsGraph(p):
+		return shopgraph.Operations(p)
 	case !p.Features.Within(feature.JobOrder):
 		return local.SA.Operations(p)
 	}
@@ -23,7 +26,7 @@ func operations(p *search.Problem) float64 {
 // shopPlan is for a shop with routes or constraints. The lead tries a proof where the shop is small, while the other
 // threads search.
 func shopPlan(run *search.Run) []part {
-	rest := improve(run, 1)
+	rest := improveShop(run, 1)
 	if jobshop.Applies(run.Problem) {
 		rest = blockTabu()
 	}
@@ -37,7 +40,7 @@ func shopPlan(run *search.Run) []part {
 	if jobshop.Applies(run.Problem) {
 		return []part{briefBlockTabu(10_000), prove(0.005), briefBlockTabu(300_000), prove(0.7), rest}
 	}
-	return []part{prove(0.005), improve(run, 0.02), prove(0.7), rest}
+	return []part{prove(0.005), improveShop(run, 0.02), prove(0.7), rest}
 }
 
 func blockTabu() part {

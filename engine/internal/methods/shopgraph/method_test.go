@@ -1,0 +1,60 @@
+package shopgraph_test
+
+import (
+	"context"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/schedtui/schedtui/engine"
+	"github.com/schedtui/schedtui/engine/internal/sample"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/instances"
+)
+
+// Solve itself holds every schedule and value against the plain evaluator.
+func TestSmallWorkshopsReachTheOptimumOfEnumeration(t *testing.T) {
+	solved := 0
+	rapid.Check(t, func(t *rapid.T) {
+		in := sample.Workshop(t, 6).Instance
+		expression := rapid.SampledFrom([]string{"sumwT", "sumwC", "Cmax", "sumU", "Lmax+sumS"}).Draw(t, "objective")
+		settings := engine.Settings{
+			Method: "graph-sa", Objective: expression, Threads: 1, Seed: 1, Budget: engine.Budget{Evaluations: 5000},
+		}
+		problem, err := objective.NewProblem(in, expression)
+		if err != nil || engine.Check(problem, settings) != nil {
+			return
+		}
+		result, err := engine.Solve(context.Background(), in, settings)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, want := result.Solutions[0].Values[0].Float(), sample.Optimum(problem)[0][0]
+		if got < want || got > want && len(in.Locks.First) == 0 { // jobs that come first stay on their machines
+			t.Fatalf("it found %v, and enumeration %v", got, want)
+		}
+		solved++
+	})
+	if solved < 20 {
+		t.Errorf("only %d workshops were supported", solved)
+	}
+}
+
+func TestAutoGainsMuchOnItsRulesInALargeShopWithSetups(t *testing.T) {
+	in, err := instances.Open("flexible:jobs=200,machines=10,families=10,tf=0.4,after=0.1,seed=7", instances.ReadOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	valueOf := func(method string, threads int) float64 {
+		result, err := engine.Solve(t.Context(), in, engine.Settings{
+			Method: method, Objective: "sumT", Threads: threads, Seed: 1, Budget: engine.Budget{Evaluations: 40_000},
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return result.Solutions[0].Values[0].Float()
+	}
+	if rule, found := valueOf("atcs", 1), valueOf("auto", 2); found > 0.8*rule {
+		t.Errorf("auto found %v, and the rule %v", found, rule)
+	}
+}
