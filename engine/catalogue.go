@@ -12,10 +12,12 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/jobshop"
 	"github.com/schedtui/schedtui/engine/internal/methods/local"
 	"github.com/schedtui/schedtui/engine/internal/methods/onemachine"
+	"github.com/schedtui/schedtui/engine/internal/methods/parallel"
 	"github.com/schedtui/schedtui/engine/internal/methods/population"
 	"github.com/schedtui/schedtui/engine/internal/methods/program"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/methods/shopgraph"
+	"github.com/schedtui/schedtui/engine/internal/methods/stages"
 	"github.com/schedtui/schedtui/engine/internal/methods/vshape"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -26,6 +28,7 @@ var catalogue = []*search.Method{
 	shopgraph.GraphSA,
 	onemachine.Dynasearch, front.PLS, local.Tabu, local.Descent, local.Random,
 	blockmoves.ILS, vshape.Method,
+	parallel.Ejection, parallel.PairSplit, stages.TwoWay,
 
 	population.ES, population.PSO, population.GA, population.NSGA2, population.ACO, population.Bees, population.Bat,
 

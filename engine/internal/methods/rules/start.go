@@ -162,3 +162,13 @@ func orRandom(run *search.Run, order []int) []int {
 	}
 	return order
 }
+
+// StartOrder gives the order of alternatives that a search of a shop with routes begins from: the chosen start, or else
+// the best quick rule's.
+func StartOrder(run *search.Run) []int {
+	if StartIsChosen(run) {
+		return run.OrderOf(StartOrRandom(run))
+	}
+	Quick(run)
+	return run.IncumbentOrder()
+}

@@ -1,0 +1,36 @@
+package stages
+
+import (
+	"fmt"
+
+	"github.com/schedtui/schedtui/engine/internal/evaluate"
+	"github.com/schedtui/schedtui/engine/internal/model"
+	"github.com/schedtui/schedtui/engine/internal/search"
+)
+
+func (t *twoWay) explainList(s *schedule, moves int, heat float64) {
+	direction := "forward"
+	if s.reversed {
+		direction = "in reversed time"
+	}
+	t.run.Explain(fmt.Sprintf("try %d moves in the list of all jobs, %s, at temperature %s: its best makespan is %s",
+		moves, direction, search.Short(heat/t.times().Unit()), t.times().Text(s.makespan)))
+}
+
+// explainEnd comes before the candidate replaces the current schedule.
+func (t *twoWay) explainEnd(jobs []int, accepted bool) {
+	end := "end"
+	if t.current.reversed {
+		end = "start"
+	}
+	entries := make([]int, len(jobs))
+	for i, job := range jobs {
+		entries[i] = evaluate.ListedEntry(t.run.Problem.Route(job)[0].Alternatives[0].ID)
+	}
+	t.run.Explain(fmt.Sprintf("list %d jobs afresh at the %s of the schedule: makespan %s against %s, %s",
+		len(jobs), end, t.times().Text(t.candidate.makespan), t.times().Text(t.current.makespan),
+		search.Verdict(accepted)), entries...)
+}
+
+// times writes the shop's times in the user's units.
+func (t *twoWay) times() model.Sum { return model.Sum{Places: t.run.Problem.TimePlaces} }
