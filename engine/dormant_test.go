@@ -51,6 +51,9 @@ func newDialTrial(t *testing.T, method Method) dialTrial {
 		source, settings.Objective = home.source, home.objective
 		settings.Budget.Evaluations = 1_500_000
 	}
+	if method.ID == "ejection" || method.ID == "two-way" {
+		settings.Budget.Evaluations = 20_000
+	}
 	return dialTrial{t: t, method: method, source: source, settings: settings}
 }
 

@@ -39,7 +39,10 @@ type homeProblem struct {
 }
 
 var homeProblems = map[string]homeProblem{
-	"block-ils": {source: "penta:jobs=30,families=12", objective: "sumwT"},
+	"ejection":   {source: "unrelated:jobs=40,machines=8", objective: "Cmax"},
+	"pair-split": {source: "uniform:jobs=30,machines=8", objective: "Cmax"},
+	"two-way":    {source: "hybrid:jobs=16,machines=12,stages=4", objective: "Cmax"},
+	"block-ils":  {source: "penta:jobs=30,families=12", objective: "sumwT"},
 	"v-shape": {
 		source: "penta:jobs=30", objective: "sumwE+sumwT", options: instances.ReadOptions{CommonDue: "0.3", Idle: true},
 	},

@@ -7,7 +7,9 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/blockmoves"
 	"github.com/schedtui/schedtui/engine/internal/methods/carlier"
 	"github.com/schedtui/schedtui/engine/internal/methods/flowshop"
+	"github.com/schedtui/schedtui/engine/internal/methods/parallel"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
+	"github.com/schedtui/schedtui/engine/internal/methods/stages"
 	"github.com/schedtui/schedtui/engine/internal/methods/vshape"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
@@ -74,6 +76,10 @@ func plan(run *search.Run) []part {
 		return idlePlan(run)
 	case p.Features.Within(feature.JobOrder):
 		return jobOrderPlan(run)
+	case parallel.Applies(p):
+		return parallelPlan(run)
+	case stages.Applies(p):
+		return stagesPlan(run)
 	case p.HasRoutes() || p.IsConstrained():
 		return shopPlan(run)
 	}

@@ -24,8 +24,6 @@ func parallelPlan(run *search.Run) []part {
 	return []part{eject}
 }
 
-var X = 0
-
 // stagesPlan is for the makespan of a hybrid flow shop. A list of jobs cannot express every schedule, so block-tabu
 // follows it, and has most of the budget where jobs are few.
 func stagesPlan(run *search.Run) []part {
@@ -41,7 +39,7 @@ func stagesPlan(run *search.Run) []part {
 		return shopPlan(run)
 	case run.Problem.N <= 20:
 		return []part{lists(0.1), tabu(1)}
-	case run.Thread%2 == 1 || X == 1:
+	case run.Thread%2 == 1:
 		return []part{lists(1)}
 	}
 	return []part{lists(0.7), tabu(0.3), ends(0.6), tabu(1)}

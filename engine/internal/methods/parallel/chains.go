@@ -55,6 +55,7 @@ func (c *chainFinder) penaltyChange(machine int32, load int64) float64 {
 // first to the last. It extends only chains that have gained so far, and of those that eject one job only the best.
 func (c *chainFinder) find(origin, longest int, chain []*option) []*option {
 	const roundingError = 1e-11
+	c.run.Count(1, len(c.loads))
 	c.origin = int32(origin)
 	c.ending = ending{change: -roundingError * float64(c.target)}
 	c.links = c.links[:0]

@@ -37,7 +37,7 @@ var (
 		Name: "pooled", Label: "pooled", Default: 20, Min: 2, Max: 30, Whole: true,
 		Help: "The most jobs that a step shares out. Two more double its work.",
 	}
-	gains = &search.Gauge{Name: "gains", Percent: true, Help: "The share of recent splits that ended their pair sooner."}
+	gains = &search.Gauge{Name: "gains", Percent: true, Help: "The share of recent splits that gained."}
 )
 
 // CanSplit reports whether the problem is the makespan of identical or uniform machines.

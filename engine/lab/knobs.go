@@ -1,0 +1,2 @@
+package main
+var knobs = map[string]any{}

@@ -1,0 +1,169 @@
+package engine
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/schedtui/schedtui/engine/internal/sample"
+	"github.com/schedtui/schedtui/engine/objective"
+	"github.com/schedtui/schedtui/internal/feature"
+)
+
+func TestSearchesOfParallelMachinesAndStagesAgreeWithEnumeration(t *testing.T) {
+	ran := map[string]int{}
+	rapid.Check(t, func(t *rapid.T) {
+		class := rapid.SampledFrom([]feature.Set{
+			feature.IdenticalMachines, feature.UniformMachines, feature.UnrelatedMachines, feature.HybridFlowShop,
+		}).Draw(t, "class")
+		in := sample.Shop(t, class, 6)
+		in.Release = nil
+		problem, err := objective.NewProblem(in, rapid.SampledFrom([]string{"Cmax", "2.5*Cmax"}).Draw(t, "objective"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		optimum := sample.Optimum(problem)
+		for _, method := range []string{"ejection", "pair-split", "two-way"} {
+			settings := Settings{
+				Method: method, Objective: problem.Objective.String(), Threads: 1, Budget: Budget{Evaluations: 3000},
+				Parameters: map[string]string{"start": "random"},
+			}
+			if Check(problem, settings) != nil {
+				continue
+			}
+			ran[method]++
+			result := solve(t, in, settings)
+			checkShopResult(t, result, optimum)
+			if method == "ejection" && valuesOf(result)[0][0] != optimum[0][0] {
+				t.Fatalf("ejection ends at %v, above %v", valuesOf(result), optimum)
+			}
+		}
+	})
+	if len(ran) != 3 {
+		t.Errorf("only these ran: %v", ran)
+	}
+}
+
+// The proof by subsets shares nothing with the chains or their bound.
+func TestEjectionChainsReachTheOptimaThatSubsetsProve(t *testing.T) {
+	for _, scheme := range []string{"identical", "uniform", "unrelated"} {
+		for seed := range 8 {
+			in := open(t, fmt.Sprintf("%s:jobs=12,machines=%d,seed=%d", scheme, 2+seed/2, seed+1))
+			proof := solve(t, in, Settings{Method: "dp", Objective: "Cmax", Threads: 1})
+			result := solve(t, in, Settings{
+				Method: "ejection", Objective: "Cmax", Seed: 1, Threads: 1, Budget: Budget{Evaluations: 200_000},
+			})
+			if proof.Status != Optimal || !slices.Equal(valuesOf(result)[0], valuesOf(proof)[0]) {
+				t.Errorf("%s: %v against %v, which is %s", in.Name, valuesOf(result), valuesOf(proof), proof.Status)
+			}
+		}
+	}
+}
+
+func TestAutoStopsAtTheBoundOnManyParallelJobs(t *testing.T) {
+	for _, source := range []string{"identical:jobs=60,machines=13", "uniform:jobs=200,machines=9"} {
+		settings := Settings{Objective: "Cmax", Seed: 1, Threads: 1, Budget: Budget{Evaluations: 100_000}}
+		if result := solve(t, open(t, source), settings); result.Status != Optimal {
+			t.Errorf("%s: %v is not proved; the bound is %v", source, valuesOf(result), result.LowerBound)
+		}
+	}
+}
+
+func TestTwoWayBeatsAnnealingOnAHybridFlowShop(t *testing.T) {
+	in := open(t, "hybrid:jobs=40,machines=15,stages=5")
+	makespan := func(method string) float64 {
+		settings := Settings{
+			Method: method, Objective: "Cmax", Seed: 1, Threads: 1, Budget: Budget{Evaluations: 20_000},
+		}
+		return valuesOf(solve(t, in, settings))[0][0]
+	}
+	if twoWay, sa := makespan("two-way"), makespan("sa"); twoWay >= sa {
+		t.Errorf("two-way ends at %v, and sa at %v", twoWay, sa)
+	}
+}
+
+// eachExplanation visits the first steps of a run on the makespan, with the words that a pattern finds in each.
+func eachExplanation(t *testing.T, source string, settings Settings, pattern string, visit func([]string, *Snapshot)) {
+	settings.Objective, settings.Seed, settings.Threads = "Cmax", 1, 1
+	settings.Parameters = map[string]string{"start": "random"}
+	run := started(t, open(t, source), settings)
+	for step := range int64(12) {
+		run.Step()
+		s := await(t, run, func(s *Snapshot) bool { return settled(s) && s.Iterations > step })
+		words := regexp.MustCompile(pattern).FindStringSubmatch(s.LastStep.Text)
+		if words == nil {
+			t.Fatalf("step %d says %q", step+1, s.LastStep.Text)
+		}
+		visit(words, s)
+	}
+	run.Cancel()
+	finish(t, run)
+}
+
+// loadOf is the end of a machine's last operation, as a text.
+func loadOf(s *objective.Schedule, machine int) string {
+	end := 0.0
+	for o := range s.OnMachine(machine).All() {
+		end = o.End
+	}
+	return fmt.Sprint(end)
+}
+
+func TestEjectionMakesTheMovesThatItExplains(t *testing.T) {
+	const source = "unrelated:jobs=60,machines=8"
+	in := open(t, source)
+	longest := 0
+	pattern := `^(\S+) has a load of (\d+), and the target is \d+: (?:move (.*)|no chain)`
+	eachExplanation(t, source, Settings{Method: "ejection"}, pattern, func(words []string, s *Snapshot) {
+		if words[3] == "" {
+			if load := loadOf(s.Current, slices.Index(in.Machines, words[1])); load != words[2] {
+				t.Errorf("after %q the load is %s", s.LastStep.Text, load)
+			}
+			return
+		}
+		moves := strings.Split(words[3], ", ")
+		longest = max(longest, len(moves))
+		for _, move := range moves {
+			job, machine, _ := strings.Cut(move, " to ")
+			lane := slices.Collect(s.Current.OnMachine(slices.Index(in.Machines, machine)).All())
+			if !slices.ContainsFunc(lane, func(o objective.Operation) bool { return in.Jobs[o.Job] == job }) {
+				t.Errorf("after %q the machine has %+v", s.LastStep.Text, lane)
+			}
+		}
+	})
+	if longest < 2 {
+		t.Errorf("the longest chain had %d moves", longest)
+	}
+}
+
+func TestPairSplitExplainsTheLoadsThatItLeaves(t *testing.T) {
+	const source = "uniform:jobs=40,machines=12"
+	in := open(t, source)
+	pattern := `of (\S+) and (\S+) again: their loads are (\d+) and (\d+),`
+	eachExplanation(t, source, Settings{Method: "pair-split"}, pattern, func(words []string, s *Snapshot) {
+		for i := range 2 {
+			if load := loadOf(s.Current, slices.Index(in.Machines, words[1+i])); load != words[3+i] {
+				t.Errorf("after %q, %s has %s", s.LastStep.Text, words[1+i], load)
+			}
+		}
+	})
+}
+
+func TestTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
+	settings := Settings{Method: "two-way", Budget: Budget{Iterations: 13}}
+	pattern := `makespan (?:is (\d+)|(\d+) against \d+, accepted|\d+ against (\d+), rejected)$`
+	kinds := map[string]bool{}
+	eachExplanation(t, "hybrid:jobs=30,machines=12,stages=4", settings, pattern, func(words []string, s *Snapshot) {
+		if shown := s.Current.Values()[0].String(); shown != strings.Join(words[1:], "") {
+			t.Errorf("after %q the makespan is %s", s.LastStep.Text, shown)
+		}
+		kinds[strings.Fields(s.LastStep.Text)[0]] = true
+	})
+	if len(kinds) != 2 {
+		t.Errorf("the steps were only %v", kinds)
+	}
+}
