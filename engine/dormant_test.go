@@ -44,12 +44,15 @@ func newDialTrial(t *testing.T, method Method) dialTrial {
 	case "ga":
 		source = "penta:jobs=12"
 		settings.Budget.Evaluations = 15_000
+	case "block-ils":
+		settings.Budget.Evaluations = 1_500_000 // it first learns its filter
+	case "v-shape":
+		settings.Budget.Evaluations = 20_000
 	case "ima", "him-sa", "descent":
 		settings.Budget.Evaluations = 6000
 	}
 	if home, hasHome := homeProblems[method.ID]; hasHome {
 		source, settings.Objective = home.source, home.objective
-		settings.Budget.Evaluations = 1_500_000
 	}
 	if method.ID == "ejection" || method.ID == "two-way" {
 		settings.Budget.Evaluations = 20_000

@@ -85,3 +85,20 @@ func TestBlockMovesAndVShapesExplainTheirNumbers(t *testing.T) {
 		}
 	}
 }
+
+// Solve fails where the plain evaluator, which pools blocks, differs from that of the search.
+func TestBothEvaluatorsInsertIdleTimeAlikeInLongOrders(t *testing.T) {
+	for seed := 1; seed <= 40; seed++ {
+		options := instances.ReadOptions{Idle: true, CommonDue: []string{"", "0.3", "0.9", ""}[seed%4]}
+		in := homeProblem{source: fmt.Sprintf("penta:jobs=200,seed=%d", seed), options: options}.open(t)
+		for job := range in.Due {
+			in.Due[job] += float64(job * (seed % 5) * 4)
+		}
+		_, err := Solve(t.Context(), in, Settings{
+			Method: "fifo", Objective: []string{"sumwE+sumwT", "3*sumwE+sumT+sumC", "sumE+sumT"}[seed%3],
+		})
+		if err != nil {
+			t.Errorf("seed %d: %v", seed, err)
+		}
+	}
+}

@@ -1,9 +1,9 @@
 package objective
 
 import (
-	"cmp"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/heap"
 	"github.com/schedtui/schedtui/engine/internal/model"
 )
 
@@ -11,9 +11,11 @@ import (
 type block struct {
 	first   int   // its first operation
 	least   int64 // the least delay that the release dates allow
-	slope   int64 // of its cost, at a delay that makes every job late
-	onTime  []onTime
 	optimum int64
+
+	// The jobs' points lie on two sides of a delay, each with the nearest on top. The cost has this slope there.
+	shorter, longer heap.Heap[onTime]
+	slope           int64
 }
 
 // onTime is the delay at which a job meets its due date, with how much lower the slope is before that.
@@ -53,6 +55,8 @@ func insertIdleTime(p *model.Problem, operations []operation) {
 
 func newBlock(p *model.Problem, index int, o operation, busy int64) block {
 	b := block{first: index, least: o.end - busy}
+	b.shorter.Before = func(x, y onTime) bool { return x.delay > y.delay }
+	b.longer.Before = func(x, y onTime) bool { return x.delay < y.delay }
 	point := onTime{delay: p.Due[o.job] - busy}
 	for _, term := range p.Sums[0].Terms {
 		rate := term.Factor
@@ -70,35 +74,49 @@ func newBlock(p *model.Problem, index int, o operation, busy int64) block {
 		}
 	}
 	if !p.IsKept(o.job) {
-		b.onTime = []onTime{point}
+		b.shorter.Push(point)
 	}
 	b.optimise()
 	return b
 }
 
+func (b *block) size() int { return len(b.shorter.Items) + len(b.longer.Items) }
+
+// joined moves the points of the smaller block to the larger.
 func (b block) joined(later block) block {
-	b.least = later.least
-	b.slope += later.slope
-	if len(b.onTime) < len(later.onTime) {
-		b.onTime, later.onTime = later.onTime, b.onTime
+	larger, smaller := b, later
+	if larger.size() < smaller.size() {
+		larger, smaller = smaller, larger
 	}
-	for _, point := range later.onTime {
-		i, _ := slices.BinarySearchFunc(b.onTime, point, func(x, y onTime) int { return cmp.Compare(x.delay, y.delay) })
-		b.onTime = slices.Insert(b.onTime, i, point)
+	larger.first, larger.least = b.first, later.least
+	larger.slope += smaller.slope
+	for _, point := range smaller.longer.Items {
+		larger.slope += point.bend
 	}
-	b.optimise()
-	return b
+	for _, point := range slices.Concat(smaller.shorter.Items, smaller.longer.Items) {
+		if len(larger.longer.Items) > 0 && point.delay > larger.longer.Items[0].delay {
+			larger.longer.Push(point)
+			larger.slope -= point.bend
+		} else {
+			larger.shorter.Push(point)
+		}
+	}
+	larger.optimise()
+	return larger
 }
 
-// optimise comes down from a long delay until a shorter one would cost more.
+// optimise goes up to a delay where the cost no longer falls, and then down until a shorter one would cost more.
 func (b *block) optimise() {
+	for b.slope < 0 && len(b.longer.Items) > 0 {
+		b.slope += b.longer.Items[0].bend
+		b.shorter.Push(b.longer.Pop())
+	}
+	for len(b.shorter.Items) > 0 && b.slope >= b.shorter.Items[0].bend {
+		b.slope -= b.shorter.Items[0].bend
+		b.longer.Push(b.shorter.Pop())
+	}
 	b.optimum = b.least
-	slope := b.slope
-	for _, point := range slices.Backward(b.onTime) {
-		slope -= point.bend
-		if slope < 0 {
-			b.optimum = max(b.least, point.delay)
-			return
-		}
+	if len(b.shorter.Items) > 0 {
+		b.optimum = max(b.least, b.shorter.Items[0].delay)
 	}
 }
