@@ -29,8 +29,13 @@ func (t *tabuSearch) explainChoice(chosen *candidate, best int64) {
 	case len(t.candidates) == 1:
 		reason = "the only move"
 	}
-	text := fmt.Sprintf("%s · estimate %s, %s", t.describe(t.nameOf(chosen)), t.lengthText(chosen.estimate), reason)
-	t.run.Explain(text, evaluate.ListedEntry(int(chosen.alternative)))
+	text := fmt.Sprintf("%s · estimate %s, %s", t.moveText(chosen), t.lengthText(chosen.estimate), reason)
+	if charge := t.chargeOf(chosen); charge > 0 {
+		text += " · it includes " + t.timeText(charge) + " for a slower machine"
+	} else if charge < 0 {
+		text += " · it has " + t.timeText(-charge) + " off for a quicker machine"
+	}
+	t.run.Explain(text, evaluate.ListedEntry(int(t.moveOf(chosen).alternative)))
 	t.weighed = t.movesTable(*chosen, isAllowed)
 }
 
@@ -52,6 +57,9 @@ func (t *tabuSearch) movesTable(chosen candidate, isAllowed func(candidate) bool
 		Note: "An estimate is the longest path through what moves, if all else kept its head and tail. " +
 			"Tabu counts steps from this one; * is allowed, as it promises a new best.",
 	}
+	if t.isFlexible() {
+		table.Note += " A slower machine adds a charge to the estimate, and a quicker one takes one off."
+	}
 	taken := slices.Index(moves, chosen)
 	table.Fill(len(moves), taken, func(i int) working.Row {
 		c := moves[i]
@@ -63,7 +71,7 @@ func (t *tabuSearch) movesTable(chosen candidate, isAllowed func(candidate) bool
 			}
 		}
 		row := working.Row{Cells: []working.Cell{
-			working.Text(t.describe(t.nameOf(&c))), working.Text(t.lengthText(c.estimate)), working.Text(status),
+			working.Text(t.moveText(&c)), working.Text(t.lengthText(c.estimate)), working.Text(status),
 		}}
 		if i == taken {
 			row.Mark = working.Chosen
@@ -88,6 +96,8 @@ func (t *tabuSearch) tabuTable() working.Table {
 	return table
 }
 
+func (t *tabuSearch) moveText(c *candidate) string { return t.describe(t.nameOf(c, t.moveOf(c))) }
+
 func (t *tabuSearch) describe(m moveName) string {
 	run := t.run
 	a, other := &t.Alternatives[m.alternative], &t.Alternatives[m.other]
@@ -110,29 +120,33 @@ func (t *tabuSearch) lengthText(length int64) string {
 	if t.run.Problem.UsesDueDates() {
 		length -= slices.Max(t.Due)
 	}
-	return model.Decimal(big.NewInt(length), t.TimePlaces)
+	return t.timeText(length)
+}
+
+func (t *tabuSearch) timeText(time int64) string {
+	return model.Decimal(big.NewInt(time), t.TimePlaces)
 }
 
 // workingGraph gives the graph with the path whose moves are listed.
 func (t *tabuSearch) workingGraph() *working.Graph {
 	var alternatives []model.Alternative
-	tasks := make([]int, t.operations) // by node
+	tasks := make([]int, len(t.order)) // by place
 	for job := range t.N {
-		for u := t.nodes[t.jobAnchor(job)].after[inJob]; !t.isAnchor(u); u = t.nodes[u].after[inJob] {
-			tasks[u] = len(alternatives)
+		for u := t.jobs[job].after[inJob]; !u.isAnchor(); u = u.after[inJob] {
+			tasks[u.place] = len(alternatives)
 			alternatives = append(alternatives, *t.alternativeOf(u))
 		}
 	}
 	network := t.run.Problem.Network(alternatives)
 	for machine := range t.M {
 		var order []int
-		for u := t.nodes[t.machineAnchor(machine)].after[onMachine]; !t.isAnchor(u); u = t.nodes[u].after[onMachine] {
-			order = append(order, tasks[u])
+		for u := t.machines[machine].after[onMachine]; !u.isAnchor(); u = u.after[onMachine] {
+			order = append(order, tasks[u.place])
 		}
 		network.AddOrder(order)
 	}
 	for _, u := range t.path {
-		network.Path = append(network.Path, tasks[u])
+		network.Path = append(network.Path, tasks[u.place])
 	}
 	graph := network.Graph()
 	graph.Caption = "before the move"

@@ -30,9 +30,9 @@ func plainly(t *rapid.T, problem *objective.Problem, g *graph) {
 		t.Fatalf("the graph has %s, and the plain evaluator %s", got, want)
 	}
 	for _, u := range g.order {
-		for _, next := range g.nodes[u].after {
-			if !g.isAnchor(next) && g.nodes[next].place <= g.nodes[u].place {
-				t.Fatalf("%d stands after its successor %d", u, next)
+		for _, next := range u.after {
+			if !next.isAnchor() && next.place <= u.place {
+				t.Fatalf("%d stands after its successor %d", u.alternative, next.alternative)
 			}
 		}
 	}
@@ -60,9 +60,10 @@ func TestNoMoveClosesACycleOrMistimesTheGraph(t *testing.T) {
 				return
 			}
 			c := candidates[random.IntN(len(candidates))]
-			n.apply(c.move)
+			m := n.moveOf(&c)
+			n.apply(m)
 			plainly(t, problem, n.graph)
-			made[kindOf(c)]++
+			made[kindOf(c, m)]++
 		}
 	})
 	if len(made) != 3 {
@@ -70,11 +71,11 @@ func TestNoMoveClosesACycleOrMistimesTheGraph(t *testing.T) {
 	}
 }
 
-func kindOf(c candidate) string {
+func kindOf(c candidate, m move) string {
 	switch {
-	case c.from == c.to:
+	case c.changesMachine():
 		return "to another machine"
-	case c.chain == inJob:
+	case m.chain == inJob:
 		return "within a job"
 	}
 	return "along a machine"

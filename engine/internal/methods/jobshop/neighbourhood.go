@@ -1,7 +1,6 @@
 package jobshop
 
 import (
-	"math"
 	"math/rand/v2"
 
 	"github.com/schedtui/schedtui/internal/feature"
@@ -18,176 +17,173 @@ type neighbourhood struct {
 	// block likewise only under due dates.
 	startMatters, endMatters bool
 
-	path       []int32
-	chains     []chain // that leads from each operation of the path to the next
-	blocks     int
+	path       []*node
+	blocks     []block
 	candidates []candidate
-	line       []int32
+	options    []option // by alternative, in a flexible shop
+}
+
+// A block is two operations of the path or more, from one index to another, that follow one another in one chain.
+type block struct {
+	first, last int32
+	chain       chain
 }
 
 // A candidate is a move of the path's operation at one index to another or, if they are equal, to another machine.
+// With more than four fields the compiler would build it in memory, which is slow.
 type candidate struct {
-	move
-	from, to int
 	estimate int64
+	from, to int32
+	other    int32 // the alternative, if it changes machine
 }
 
+func (c *candidate) changesMachine() bool { return c.from == c.to }
+
 func newNeighbourhood(g *graph, random *rand.Rand, usesDueDates bool) *neighbourhood {
-	return &neighbourhood{
+	n := &neighbourhood{
 		graph: g, random: random, startMatters: g.Features.Has(feature.ReleaseDates), endMatters: usesDueDates,
 	}
+	if g.isFlexible() {
+		n.options = newOptions(g)
+	}
+	return n
 }
 
 // list returns the candidates, which hold until the next call.
 func (n *neighbourhood) list() []candidate {
 	n.drawCriticalPath()
 	n.candidates = n.candidates[:0]
-	n.blocks = 0
-	for first := 0; first < len(n.chains); {
-		last := first + 1
-		for last < len(n.chains) && n.chains[last] == n.chains[first] {
-			last++
+	for _, b := range n.blocks {
+		endMatters := n.endMatters || int(b.last) < len(n.path)-1
+		if endMatters {
+			n.addNewLasts(b)
 		}
-		if n.chains[first] == onMachine || n.Open {
-			n.addBlock(first, last, n.chains[first])
+		if n.startMatters || b.first > 0 {
+			n.addNewFirsts(b, endMatters)
 		}
-		first = last
 	}
-	if len(n.Alternatives) > len(n.Operations) {
-		for index := range n.path {
-			n.addOtherMachines(index)
-		}
+	if n.isFlexible() {
+		n.addOtherMachines()
 	}
 	return n.candidates
 }
 
-// drawCriticalPath tosses a coin wherever two lead on.
+// moveOf spells out one of the present candidates.
+func (n *neighbourhood) moveOf(c *candidate) move {
+	u, v := n.path[c.from], n.path[c.to]
+	if c.changesMachine() {
+		return move{operation: u, behind: n.options[c.other].behind, chain: onMachine, alternative: c.other}
+	}
+	m := move{operation: u, behind: v, chain: onMachine, alternative: u.alternative}
+	for _, b := range n.blocks {
+		if b.first <= min(c.from, c.to) {
+			m.chain = b.chain
+		}
+	}
+	if c.to < c.from {
+		m.behind = v.before[m.chain]
+	}
+	return m
+}
+
+// drawCriticalPath also finds its blocks. It tosses a coin wherever two paths lead on.
 func (n *neighbourhood) drawCriticalPath() {
-	nodes := n.nodes
-	var u int32
+	path := n.path[:0]
+	n.blocks = n.blocks[:0]
+	var current block
+	for u := n.drawStart(); !u.isAnchor(); {
+		path = append(path, u)
+		for current.chain == onMachine && u.after[onMachine].tail > u.after[inJob].tail {
+			u = u.after[onMachine]
+			path = append(path, u)
+		}
+		c := n.criticalChain(u)
+		u = u.after[c]
+		if c != current.chain || u.isAnchor() {
+			current.last = int32(len(path) - 1)
+			if current.last > current.first && (current.chain == onMachine || n.Open) {
+				n.blocks = append(n.blocks, current)
+			}
+			current = block{first: current.last, chain: c}
+		}
+	}
+	n.path = path
+}
+
+func (n *neighbourhood) drawStart() (start *node) {
 	ties := 0
-	for job := range n.N {
-		anchor := &nodes[n.jobAnchor(job)]
-		if first := anchor.after[inJob]; anchor.end+nodes[first].tail == n.length {
+	jobs, length := n.jobs, n.length
+	for i := range jobs {
+		if first := jobs[i].after[inJob]; jobs[i].end+first.tail == length {
 			ties++
 			if ties == 1 || n.random.IntN(ties) == 0 {
-				u = first
+				start = first
 			}
 		}
 	}
-	n.path = append(n.path[:0], u)
-	n.chains = n.chains[:0]
-	for {
-		rest := nodes[u].tail - nodes[u].time
-		next := nodes[u].after
-		byMachine := !n.isAnchor(next[onMachine]) && nodes[next[onMachine]].tail == rest
-		byJob := !n.isAnchor(next[inJob]) && nodes[next[inJob]].tail == rest
-		if !byMachine && !byJob {
-			return
-		}
-		c := onMachine
-		if !byMachine || byJob && n.random.IntN(2) == 0 {
-			c = inJob
-		}
-		u = next[c]
-		n.path = append(n.path, u)
-		n.chains = append(n.chains, c)
-	}
+	return start
 }
 
-// addBlock adds the moves that give a block another first or last operation.
-func (n *neighbourhood) addBlock(first, last int, c chain) {
-	const longestMove = 64 // so that a step stays linear in a shop with very many jobs
-	n.blocks++
-	endMatters := n.endMatters || last < len(n.path)-1
-	if endMatters {
-		for index := max(first, last-longestMove); index < last; index++ {
-			n.addShift(index, last, c)
-			if index < last-1 {
-				n.addShift(last, index, c)
-			}
-		}
+// criticalChain gives a chain in which a longest path leaves an operation.
+func (n *neighbourhood) criticalChain(u *node) chain {
+	switch byMachine, byJob := u.after[onMachine], u.after[inJob]; {
+	case byJob.tail > byMachine.tail:
+		return inJob
+	case byJob.tail < byMachine.tail:
+		return onMachine
+	case byMachine.isAnchor() || !byJob.isAnchor() && n.random.IntN(2) == 0:
+		return inJob
 	}
-	if !n.startMatters && first == 0 {
-		return
-	}
-	for index := first + 1; index <= min(last, first+longestMove); index++ {
-		if index == last && endMatters { // it is listed already
-			return
+	return onMachine
+}
+
+const longestMove = 64 // so that a shop with very many jobs has few candidates, and few pairs to forbid
+
+// addNewLasts moves each operation of a block after the last, and the last before each, unless that may close a cycle.
+func (n *neighbourhood) addNewLasts(b block) {
+	along, across := b.chain.andOther()
+	v := n.path[b.last]
+	last := alone(v, across)
+	rest := v.after[along].tail
+	var inner segment
+	for index, first := b.last-1, max(b.first, b.last-longestMove); index >= first; index-- {
+		u := n.path[index]
+		own := alone(u, across)
+		ready := u.before[along].end
+		if !u.after[across].mayReach(v) {
+			n.addShift(index, b.last, inner.then(last).then(own).between(ready, rest))
 		}
-		n.addShift(index, first, c)
-		if index > first+1 {
-			n.addShift(first, index, c)
+		inner = own.then(inner)
+		if index < b.last-1 && !v.before[across].mayFollow(u) {
+			n.addShift(b.last, index, last.then(inner).between(ready, rest))
 		}
 	}
 }
 
-// addShift adds the move of the path's operation at one index past that at another, unless it may close a cycle.
-func (n *neighbourhood) addShift(from, to int, c chain) {
-	u, v := n.path[from], n.path[to]
-	m := move{operation: u, chain: c, alternative: n.nodes[u].alternative}
-	if from < to {
-		if n.mayReach(n.nodes[u].after[c.other()], v) {
-			return
-		}
-		m.behind = v
-		n.line = append(append(n.line[:0], n.path[from+1:to+1]...), u)
-	} else {
-		if n.mayReach(v, n.nodes[u].before[c.other()]) {
-			return
-		}
-		m.behind = n.nodes[v].before[c]
-		n.line = append(append(n.line[:0], u), n.path[to:from]...)
+// addNewFirsts is the same for the start of a block. It leaves out the moves from end to end, if they are listed.
+func (n *neighbourhood) addNewFirsts(b block, lastsAreListed bool) {
+	along, across := b.chain.andOther()
+	if lastsAreListed {
+		b.last--
 	}
-	before := n.nodes[n.path[min(from, to)]].before[c]
-	after := n.nodes[n.path[max(from, to)]].after[c]
-	estimate := n.throughLine(before, after, c.other())
-	n.candidates = append(n.candidates, candidate{move: m, from: from, to: to, estimate: estimate})
-}
-
-// throughLine gives the longest path through the line, if it stood between two nodes and all else kept its times.
-func (n *neighbourhood) throughLine(before, after int32, across chain) (longest int64) {
-	nodes := n.nodes
-	end := nodes[before].end
-	for _, u := range n.line {
-		o := &nodes[u]
-		end = max(end, nodes[o.before[across]].end) + o.time
-		longest = max(longest, end+nodes[o.after[across]].tail)
-	}
-	return max(longest, end+nodes[after].tail)
-}
-
-// addOtherMachines adds the best place for an operation of the path on each other machine that can do it.
-func (n *neighbourhood) addOtherMachines(index int) {
-	u := n.path[index]
-	for i := range n.Operations[u].Alternatives {
-		a := &n.Operations[u].Alternatives[i]
-		if a.ID == int(n.nodes[u].alternative) {
-			continue
+	v := n.path[b.first]
+	first := alone(v, across)
+	ready := v.before[along].end
+	var inner segment
+	for index, last := b.first+1, min(b.last, b.first+longestMove); index <= last; index++ {
+		u := n.path[index]
+		own := alone(u, across)
+		rest := u.after[along].tail
+		if !u.before[across].mayFollow(v) {
+			n.addShift(index, b.first, own.then(first).then(inner).between(ready, rest))
 		}
-		if behind, around := n.bestPlace(u, a.Machine); around < math.MaxInt64 {
-			m := move{operation: u, behind: behind, chain: onMachine, alternative: int32(a.ID)}
-			n.candidates = append(n.candidates, candidate{move: m, from: index, to: index, estimate: around + a.Time})
+		inner = inner.then(own)
+		if index > b.first+1 && !v.after[across].mayReach(u) {
+			n.addShift(b.first, index, inner.then(first).between(ready, rest))
 		}
 	}
 }
 
-// bestPlace gives the place on a machine with the least head and tail, of those that close no cycle.
-func (n *neighbourhood) bestPlace(u int32, machine int) (best int32, least int64) {
-	nodes := n.nodes
-	earlier, later := nodes[u].before[inJob], nodes[u].after[inJob]
-	ready, rest := nodes[earlier].end, nodes[later].tail
-	least = math.MaxInt64
-	for behind := n.machineAnchor(machine); !n.mayReach(later, behind); {
-		ahead := nodes[behind].after[onMachine]
-		around := max(ready, nodes[behind].end) + max(rest, nodes[ahead].tail)
-		if around < least && !n.mayReach(ahead, earlier) {
-			best, least = behind, around
-		}
-		if n.isAnchor(ahead) || least < math.MaxInt64 && nodes[ahead].tail <= rest {
-			break
-		}
-		behind = ahead
-	}
-	return best, least
+func (n *neighbourhood) addShift(from, to int32, estimate int64) {
+	n.candidates = append(n.candidates, candidate{estimate: estimate, from: from, to: to})
 }

@@ -1,7 +1,7 @@
 package jobshop
 
 import (
-	"cmp"
+	"math"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/search"
@@ -12,112 +12,100 @@ var poolSize = &search.Parameter{
 	Help: "How many results are kept to start again between. At 1, each new start is a random one.",
 }
 
-// An elite is the best schedule of one tabu search.
-type elite struct {
-	order  []int
-	length int64
-	ranks  []int32 // by operation: its place on its machine
-	chosen []int32 // by operation: its alternative
+// ExpectedSteps guesses how many the present stage has room for, on all threads.
+func ExpectedSteps(run *search.Run) float64 {
+	return float64(run.Threads) * run.Expected() / movesInAStep
 }
 
-// ExpectedSteps guesses how many the present stage has room for.
-func ExpectedSteps(run *search.Run) float64 { return run.Expected() / movesInAStep }
-
 // Relink fills a pool with the results of tabu searches, the first from a given order of alternatives. Then it
-// searches again and again from halfway between two members.
+// searches again and again from halfway between two members. All threads and all calls of a run share the pool.
 func Relink(run *search.Run, start []int, expectedSteps float64) {
-	const searchesAMember = 15
-	t := newTabuSearch(run)
-	operations := float64(len(t.Operations))
-	searches := expectedSteps / float64(t.patience())
-	size := run.IntOr(poolSize, int(min(max(searches/searchesAMember, 2), 30)))
-	var pool []elite
+	operations := float64(len(run.Problem.Operations))
+	t := newTabuSearch(run, patienceFor(operations, expectedSteps))
+	size := run.IntOr(poolSize, poolSizeFor(t.patience(), expectedSteps))
+	members := search.Shared(run, func() *pool { return &pool{} })
 	for {
 		found := t.measured(t.improve(start))
-		if len(pool) < size {
-			pool = append(pool, found)
-		} else {
-			admit(pool, found, int(operations/2*(1-run.Progress())))
-		}
+		members.admit(found, size, int(operations/2*(1-run.Progress())))
 		if !run.HasBudget() || run.Proved() {
 			return
 		}
-		if len(pool) < max(size, 2) {
+		if a, b, isFull := members.drawTwo(run.Rand, size); isFull {
+			start = t.halfway(a, b)
+		} else {
 			start = run.OrderOf(run.RandomOrder())
-			continue
 		}
-		first := run.Rand.IntN(size)
-		second := (first + 1 + run.Rand.IntN(size-1)) % size
-		start = t.between(pool[first], pool[second])
 	}
 }
 
-// admit lets a result replace the nearest member that is too near, or else the worst, unless it is worse than that.
-// As "too near" shrinks with the budget left, the pool stays apart early and closes in late.
-func admit(pool []elite, found elite, tooNear int) {
-	rival := -1
-	for i := range pool {
-		if d := distance(found, pool[i]); d <= tooNear {
-			rival, tooNear = i, d
+// patienceFor grows with the root of the budget, so the pool does too. It was tuned on generated shops.
+func patienceFor(operations, steps float64) int {
+	const least, most, mostAnOperation = 1000, 30_000, 50
+	return int(min(max(math.Sqrt(steps*operations/12), least), most, mostAnOperation*operations))
+}
+
+func poolSizeFor(patience int, steps float64) int {
+	const patiencesAMember, most = 26, 40 // a search lasts about two
+	return int(min(max(steps/float64(patience)/patiencesAMember, 2), most))
+}
+
+// halfway walks from one schedule towards another, by swapping neighbours that the other has the other way round.
+// So it keeps every precedence that the two share. Each operation takes its machine from either.
+func (t *tabuSearch) halfway(a, b elite) []int {
+	goals := make([]int32, len(b.order)) // by operation
+	for place, id := range b.order {
+		goals[t.Alternatives[id].Operation] = int32(place)
+	}
+	walkers := make([]walker, len(a.order))
+	for place, id := range a.order {
+		alternative := &t.Alternatives[id]
+		if t.random.IntN(2) == 0 {
+			alternative = &t.Alternatives[b.chosen[alternative.Operation]]
+		}
+		walkers[place] = walker{
+			goal:        goals[alternative.Operation],
+			alternative: int32(alternative.ID),
+			machine:     int32(alternative.Machine),
+			job:         int32(alternative.Job),
 		}
 	}
-	if rival < 0 {
-		rival = 0
-		for i := range pool {
-			if pool[i].length > pool[rival].length {
-				rival = i
+	for left := t.reversedPairs(slices.Clone(walkers)) / 2; left > 0; {
+		t.run.Count(0, 4*len(walkers))
+		for i := t.random.IntN(2) + 1; i < len(walkers) && left > 0; i += 2 {
+			if x, y := walkers[i-1], walkers[i]; x.goal > y.goal && t.random.IntN(2) == 0 {
+				walkers[i-1], walkers[i] = y, x
+				if x.competesWith(y) {
+					left--
+				}
 			}
 		}
 	}
-	if found.length <= pool[rival].length {
-		pool[rival] = found
-	}
-}
-
-// measured adds what distance needs.
-func (t *tabuSearch) measured(e elite) elite {
-	e.ranks = make([]int32, len(e.order))
-	e.chosen = make([]int32, len(e.order))
-	counts := make([]int32, t.M)
-	for _, id := range e.order {
-		a := &t.Alternatives[id]
-		e.ranks[a.Operation] = counts[a.Machine]
-		e.chosen[a.Operation] = int32(id)
-		counts[a.Machine]++
-	}
-	return e
-}
-
-// distance adds up how many places each operation is shifted along its machine.
-func distance(a, b elite) (places int) {
-	const otherMachine = 2
-	for u, rank := range a.ranks {
-		if a.chosen[u] != b.chosen[u] {
-			places += otherMachine
-		} else {
-			places += int(max(rank-b.ranks[u], b.ranks[u]-rank))
-		}
-	}
-	return places
-}
-
-// between orders the operations by a mean of their places in two orders, so it keeps every precedence that those
-// share. Each takes its machine from either.
-func (t *tabuSearch) between(a, b elite) []int {
-	shareOfA := 30 + t.random.IntN(41) // in hundredths
-	keys := make([]int, len(a.order))
-	for place := range a.order {
-		keys[t.Alternatives[a.order[place]].Operation] += shareOfA * place
-		keys[t.Alternatives[b.order[place]].Operation] += (100 - shareOfA) * place
-	}
-	order := slices.Clone(a.order)
-	slices.SortStableFunc(order, func(x, y int) int {
-		return cmp.Compare(keys[t.Alternatives[x].Operation], keys[t.Alternatives[y].Operation])
-	})
-	for i, id := range order {
-		if t.random.IntN(2) == 0 {
-			order[i] = int(b.chosen[t.Alternatives[id].Operation])
-		}
+	order := make([]int, len(walkers))
+	for place, w := range walkers {
+		order[place] = int(w.alternative)
 	}
 	return order
+}
+
+// A walker is an operation on its way to its place in another order.
+type walker struct{ goal, alternative, machine, job int32 }
+
+func (w walker) competesWith(other walker) bool {
+	return w.machine == other.machine || w.job == other.job
+}
+
+// reversedPairs counts the pairs on one machine or in one job that have yet to swap. It sorts the walkers.
+func (t *tabuSearch) reversedPairs(walkers []walker) (pairs int) {
+	for i, w := range walkers {
+		j := i
+		for ; j > 0 && walkers[j-1].goal > w.goal; j-- {
+			if w.competesWith(walkers[j-1]) {
+				pairs++
+			}
+			walkers[j] = walkers[j-1]
+		}
+		walkers[j] = w
+		t.run.Count(0, 2*(i-j))
+	}
+	return pairs
 }

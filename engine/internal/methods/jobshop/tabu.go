@@ -16,6 +16,7 @@ import (
 // BlockTabu is tabu search on the blocks of a critical path, with path relinking between its results.
 var BlockTabu = &search.Method{
 	ID:       "block-tabu",
+	Revision: 2,
 	Name:     "Tabu on critical blocks",
 	Family:   search.LocalSearch,
 	Supports: supports,
@@ -50,7 +51,8 @@ const (
 var (
 	tenure = &search.Parameter{
 		Name: "tenure", Label: "tenure", Default: search.Auto, Min: 0, Max: longestTenure, Whole: true,
-		Help: "The fewest steps for which a move may not be undone. Each is drawn from this to about three times it.",
+		Help: "The fewest steps for which a move may not be undone. Each is drawn from this to about three times it, " +
+			"and doubled for a change of machine.",
 	}
 	patience = &search.Parameter{
 		Name: "patience", Label: "patience", Default: search.Auto, Min: 1, Max: 1e9, Whole: true, Scale: search.Log,
@@ -70,7 +72,12 @@ func Applies(p *search.Problem) bool {
 }
 
 // Operations is about what the search spends on each move that it estimates.
-func Operations(p *search.Problem) float64 { return 30 + 4*float64(len(p.Operations))/movesInAStep }
+func Operations(p *search.Problem) float64 {
+	const mostChoices = 8 // beyond that, the path is shorter in proportion
+	operations := float64(len(p.Operations))
+	choices := min(float64(len(p.Alternatives))/operations, mostChoices)
+	return choices * (300 + 2*operations) / movesInAStep
+}
 
 type tabuSearch struct {
 	*neighbourhood
@@ -80,17 +87,20 @@ type tabuSearch struct {
 	current search.Solution
 	record  int64 // the least length that the run has been offered
 
+	derivedPatience int
+
 	startStep int64         // of the tabu list: the first from the latest start
 	weighed   working.Table // the moves of the step, while it is explained
 }
 
-func newTabuSearch(run *search.Run) *tabuSearch {
+func newTabuSearch(run *search.Run, derivedPatience int) *tabuSearch {
 	t := &tabuSearch{
-		neighbourhood: newNeighbourhood(newGraph(run.Problem.Problem), run.Rand, run.Problem.UsesDueDates()),
-		run:           run,
-		record:        math.MaxInt64,
+		neighbourhood:   newNeighbourhood(newGraph(run.Problem.Problem), run.Rand, run.Problem.UsesDueDates()),
+		run:             run,
+		record:          math.MaxInt64,
+		derivedPatience: derivedPatience,
 	}
-	run.Watch(blocksGauge, func() float64 { return float64(t.blocks) })
+	run.Watch(blocksGauge, func() float64 { return float64(len(t.blocks)) })
 	run.Watch(forbidden, t.refused.Share)
 	run.Show(t.tabu.picture)
 	return t
@@ -107,7 +117,7 @@ func (t *tabuSearch) improve(start []int) elite {
 	for idle := 0; idle < t.patience() && run.Step(); idle++ {
 		t.tabu.step++
 		candidates := t.list()
-		run.Count(max(1, len(candidates)), 4*len(t.order))
+		run.Count(max(1, len(candidates)), 2*len(t.order)+10*len(candidates))
 		chosen := t.choose(candidates, best.length)
 		if run.Explaining() {
 			t.explainChoice(chosen, best.length)
@@ -115,10 +125,10 @@ func (t *tabuSearch) improve(start []int) elite {
 		if chosen == nil {
 			break
 		}
-		shortest := run.IntOr(tenure, 2)
-		t.tabu.add(chosen, t.neighbourhood, min(shortest+run.Rand.IntN(2*shortest+2), longestTenure))
+		m := t.moveOf(chosen)
+		t.tabu.add(chosen, t.nameOf(chosen, m), t.path, t.drawTenure(chosen))
 		before := t.length
-		t.apply(chosen.move)
+		t.apply(m)
 		if run.Explaining() {
 			t.explainOutcome(before)
 		}
@@ -126,12 +136,26 @@ func (t *tabuSearch) improve(start []int) elite {
 			best = elite{order: t.store(best.order), length: t.length}
 			idle = 0
 		}
-		t.report(run.Paced() || run.Explaining() || idle%256 == 0)
+		t.report(run.Paced() || run.Explaining() || t.tabu.step%256 == 0)
 	}
 	return best
 }
 
-func (t *tabuSearch) patience() int { return t.run.IntOr(patience, min(20*len(t.order), 12_000)) }
+func (t *tabuSearch) patience() int { return t.run.IntOr(patience, t.derivedPatience) }
+
+func (t *tabuSearch) drawTenure(c *candidate) int {
+	const smallShop = 64 // operations
+	derived := 3
+	if len(t.order) < smallShop {
+		derived = 2
+	}
+	shortest := t.run.IntOr(tenure, derived)
+	steps := shortest + t.random.IntN(2*shortest+2)
+	if c.changesMachine() {
+		steps *= 2
+	}
+	return min(steps, longestTenure)
+}
 
 // choose gives the allowed move with the least estimate. A tabu one is allowed if it promises a new best.
 // If none is allowed it takes any.

@@ -27,13 +27,13 @@ type tabuMove struct {
 type moveName struct {
 	alternative int32
 	other       int32 // the alternative that it goes past, or that it leaves
-	places      int   // along the path: none if it changes machine, and below zero if it goes back
+	places      int32 // along the path: none if it changes machine, and below zero if it goes back
 	chain       chain
 }
 
-func (n *neighbourhood) nameOf(c *candidate) moveName {
-	other := n.nodes[n.path[c.to]].alternative
-	return moveName{alternative: c.alternative, other: other, places: c.to - c.from, chain: c.chain}
+func (n *neighbourhood) nameOf(c *candidate, m move) moveName {
+	other := n.path[c.to].alternative
+	return moveName{alternative: m.alternative, other: other, places: c.to - c.from, chain: m.chain}
 }
 
 func (t *tabuList) entry(first, second int32) *int64 {
@@ -44,40 +44,40 @@ func (t *tabuList) entry(first, second int32) *int64 {
 // onItsMachine pairs an alternative with no operation.
 const onItsMachine = -1
 
-func (t *tabuList) forbids(c *candidate, path []int32) bool { return t.forbidsIn(t.step, c, path) }
-
-func (t *tabuList) forbidsIn(step int64, c *candidate, path []int32) bool {
-	if c.from == c.to {
-		return *t.entry(c.alternative, onItsMachine) > step
-	}
-	if c.from < c.to {
-		return slices.ContainsFunc(path[c.from+1:c.to+1], func(v int32) bool { return *t.entry(v, c.operation) > step })
-	}
-	return slices.ContainsFunc(path[c.to:c.from], func(v int32) bool { return *t.entry(c.operation, v) > step })
-}
+func (t *tabuList) forbids(c *candidate, path []*node) bool { return t.stepsLeft(c, path) > 0 }
 
 // stepsLeft counts the steps, from this one on, in which a move is forbidden.
-func (t *tabuList) stepsLeft(c *candidate, path []int32) (steps int) {
-	for t.forbidsIn(t.step+int64(steps), c, path) {
-		steps++
+func (t *tabuList) stepsLeft(c *candidate, path []*node) int64 {
+	u, until := path[c.from].alternative, t.step
+	switch {
+	case c.changesMachine():
+		until = max(until, *t.entry(c.other, onItsMachine))
+	case c.from < c.to:
+		for _, v := range path[c.from+1 : c.to+1] {
+			until = max(until, *t.entry(v.alternative, u))
+		}
+	default:
+		for _, v := range path[c.to:c.from] {
+			until = max(until, *t.entry(u, v.alternative))
+		}
 	}
-	return steps
+	return until - t.step
 }
 
 // add forbids undoing a move that is about to be made, for so many steps after this one.
-func (t *tabuList) add(c *candidate, n *neighbourhood, tenure int) {
-	until := t.step + int64(tenure) + 1
-	t.recent[t.step%search.MostRows] = tabuMove{moveName: n.nameOf(c), until: until}
+func (t *tabuList) add(c *candidate, name moveName, path []*node, tenure int) {
+	u, until := path[c.from].alternative, t.step+int64(tenure)+1
+	t.recent[t.step%search.MostRows] = tabuMove{moveName: name, until: until}
 	switch {
-	case c.from == c.to:
-		*t.entry(n.nodes[c.operation].alternative, onItsMachine) = until
+	case c.changesMachine():
+		*t.entry(name.other, onItsMachine) = until
 	case c.from < c.to:
-		for _, v := range n.path[c.from+1 : c.to+1] {
-			*t.entry(c.operation, v) = until
+		for _, v := range path[c.from+1 : c.to+1] {
+			*t.entry(u, v.alternative) = until
 		}
 	default:
-		for _, v := range n.path[c.to:c.from] {
-			*t.entry(v, c.operation) = until
+		for _, v := range path[c.to:c.from] {
+			*t.entry(v.alternative, u) = until
 		}
 	}
 }
