@@ -26,33 +26,13 @@ func operations(p *search.Problem) float64 {
 // shopPlan is for a shop with routes or constraints. The lead tries a proof where the shop is small, while the other
 // threads search.
 func shopPlan(run *search.Run) []part {
-	rest := improveShop(run, 1)
 	if jobshop.Applies(run.Problem) {
-		rest = blockTabu()
+		return criticalPathPlan(run)
 	}
+	rest := improveShop(run, 1)
 	if run.Thread > 0 || !exact.IsSmallShop(run.Problem) {
 		return []part{rest}
 	}
-	prover := exact.NewShopProver(run)
-	prove := func(share float64) part {
-		return part{name: "bab", share: share, search: func(*search.Run) { prover.Prove() }}
-	}
-	if jobshop.Applies(run.Problem) {
-		return []part{briefBlockTabu(10_000), prove(0.005), briefBlockTabu(300_000), prove(0.7), rest}
-	}
+	prove := proverParts(run)
 	return []part{prove(0.005), improveShop(run, 0.02), prove(0.7), rest}
-}
-
-func blockTabu() part {
-	return part{name: jobshop.BlockTabu.ID, share: 1, search: func(run *search.Run) {
-		jobshop.Relink(run, run.IncumbentOrder(), jobshop.ExpectedSteps(run))
-	}}
-}
-
-// briefBlockTabu counts steps, so that a long budget does not put off a quick proof.
-func briefBlockTabu(steps int64) part {
-	return part{name: jobshop.BlockTabu.ID, share: 0.5, search: func(run *search.Run) {
-		expected := min(float64(steps), jobshop.ExpectedSteps(run))
-		run.Steps(steps, func() { jobshop.Relink(run, run.IncumbentOrder(), expected) })
-	}}
 }
