@@ -132,3 +132,43 @@ func TestBlockTabuShowsTheGraphOfFlexibleAndOpenShops(t *testing.T) {
 		}
 	}
 }
+
+func TestBlockTabuChargesForASlowerMachine(t *testing.T) {
+	in := open(t, "flexible:jobs=6,machines=4")
+	steps := explained(t, in, Settings{Method: "block-tabu", Objective: "Cmax", Threads: 1}, 60)
+	work := func(s *Snapshot) (total float64) {
+		for machine := range in.Machines {
+			for o := range s.Current.OnMachine(machine).All() {
+				total += o.End - o.Start
+			}
+		}
+		return total
+	}
+	charges := 0
+	for i := 1; i < len(steps); i++ {
+		text, added := steps[i].LastStep.Text, work(steps[i])-work(steps[i-1])
+		isSlower, isQuicker := strings.Contains(text, "a slower machine"), strings.Contains(text, "a quicker machine")
+		if strings.Contains(text, "new start") || math.Abs(added) == 1 { // which may be rounded away
+			continue
+		}
+		if isSlower != (added > 0) || isQuicker != (added < 0) {
+			t.Errorf("%q adds work of %v", text, added)
+		}
+		if isSlower {
+			charges++
+		}
+	}
+	if charges == 0 {
+		t.Error("no move was charged")
+	}
+}
+
+func TestAutoMeetsTheBoundOfOpenShopsInFewSteps(t *testing.T) {
+	for _, seed := range []string{"1", "2", "3"} {
+		in := open(t, "openshop:jobs=15,machines=15,seed="+seed)
+		settings := Settings{Objective: "Cmax", Seed: 1, Threads: 1, Budget: Budget{Iterations: 20_000}}
+		if r := solve(t, in, settings); r.Status != Optimal {
+			t.Errorf("seed %s ends at %v, above %v", seed, r.Solutions[0].Values, r.LowerBound)
+		}
+	}
+}

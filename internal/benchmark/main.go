@@ -47,6 +47,7 @@ var measures = map[string]func(){
 	"jobshop-large":   largeJobShops,
 	"jobshop-proofs":  jobShopProofs,
 	"jobshop-sums":    jobShopSums,
+	"yardstick":       againstYardstick,
 	"brandimarte":     brandimarte,
 	"dauzere":         dauzere,
 	"openshop":        openShops,

@@ -7,9 +7,6 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
-// mostForTheProver is the most operations with which the prover is tried at all.
-const mostForTheProver = 600
-
 // criticalPathPlan is for the makespan or the maximum lateness of a shop with routes. The lead gives the prover a first
 // look, which raises the bound and settles easy shops. Where a proof is within reach it gets most of the budget, but
 // only after the steps in which the search is likely to find the optimum.
@@ -48,8 +45,13 @@ func openShopPlan(run *search.Run) []part {
 	return []part{forSteps(steps, dense(0.3)), proverParts(run)(0.85), blockTabu()}
 }
 
+// triesProver has a higher limit for open shops, where the prover is also the best at finding schedules.
 func triesProver(p *search.Problem) bool {
-	return exact.IsSmallShop(p) || len(p.Operations) <= mostForTheProver && disjunctive.Applies(p)
+	mostOperations := 600
+	if jobshop.SuitsDense(p) {
+		mostOperations = 900
+	}
+	return exact.IsSmallShop(p) || len(p.Operations) <= mostOperations && disjunctive.Applies(p)
 }
 
 // proverParts makes parts that share one prover, so that each goes on from the last.

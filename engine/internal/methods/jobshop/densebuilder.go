@@ -88,7 +88,7 @@ func (b *denseBuilder) place(id int) {
 }
 
 // complete dispatches all but the operations that are kept. It gives up, and is false, if the overrun passes a limit.
-func (b *denseBuilder) complete(kept []int, limit int64, count func(evaluations, operations int)) bool {
+func (b *denseBuilder) complete(kept []int, limit int64, count counter) bool {
 	count(1, 10*len(b.ends))
 	b.start(kept)
 	copy(b.turns, b.free)

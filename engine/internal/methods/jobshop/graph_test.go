@@ -38,28 +38,33 @@ func plainly(t *rapid.T, problem *objective.Problem, g *graph) {
 	}
 }
 
+// drawNeighbourhood starts with the jobs in turn, each on its first machines.
+func drawNeighbourhood(t *rapid.T) (*objective.Problem, *neighbourhood) {
+	in := sample.ShopProblem(t, 24).Instance
+	problem, err := objective.NewProblem(in, rapid.SampledFrom([]string{"Cmax", "Lmax"}).Draw(t, "objective"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	whole := model.Of(problem)
+	n := newNeighbourhood(newGraph(whole), rand.New(rand.NewPCG(1, 2)), whole.UsesDueDates())
+	var start []int
+	for _, operation := range whole.Operations {
+		start = append(start, operation.Alternatives[0].ID)
+	}
+	n.load(start)
+	return problem, n
+}
+
 func TestNoMoveClosesACycleOrMistimesTheGraph(t *testing.T) {
 	made := map[string]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		in := sample.ShopProblem(t, 24).Instance
-		problem, err := objective.NewProblem(in, rapid.SampledFrom([]string{"Cmax", "Lmax"}).Draw(t, "objective"))
-		if err != nil {
-			t.Fatal(err)
-		}
-		whole := model.Of(problem)
-		random := rand.New(rand.NewPCG(1, 2))
-		n := newNeighbourhood(newGraph(whole), random, whole.UsesDueDates())
-		var start []int
-		for _, operation := range whole.Operations {
-			start = append(start, operation.Alternatives[0].ID)
-		}
-		n.load(start)
+		problem, n := drawNeighbourhood(t)
 		for range 100 {
 			candidates := n.list()
 			if len(candidates) == 0 {
 				return
 			}
-			c := candidates[random.IntN(len(candidates))]
+			c := candidates[n.random.IntN(len(candidates))]
 			m := n.moveOf(&c)
 			n.apply(m)
 			plainly(t, problem, n.graph)

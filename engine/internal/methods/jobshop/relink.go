@@ -31,7 +31,7 @@ func Relink(run *search.Run, start []int, expectedSteps float64) {
 			return
 		}
 		if a, b, isFull := members.drawTwo(run.Rand, size); isFull {
-			start = t.halfway(a, b)
+			start = t.halfway(a, b, run.Count)
 		} else {
 			start = run.OrderOf(run.RandomOrder())
 		}
@@ -49,18 +49,21 @@ func poolSizeFor(patience int, steps float64) int {
 	return int(min(max(steps/float64(patience)/patiencesAMember, 2), most))
 }
 
+// A counter is Run.Count, for the parts that need no more of a run.
+type counter func(evaluations, operations int)
+
 // halfway walks from one schedule towards another, by swapping neighbours that the other has the other way round.
 // So it keeps every precedence that the two share. Each operation takes its machine from either.
-func (t *tabuSearch) halfway(a, b elite) []int {
+func (n *neighbourhood) halfway(a, b elite, count counter) []int {
 	goals := make([]int32, len(b.order)) // by operation
 	for place, id := range b.order {
-		goals[t.Alternatives[id].Operation] = int32(place)
+		goals[n.Alternatives[id].Operation] = int32(place)
 	}
 	walkers := make([]walker, len(a.order))
 	for place, id := range a.order {
-		alternative := &t.Alternatives[id]
-		if t.random.IntN(2) == 0 {
-			alternative = &t.Alternatives[b.chosen[alternative.Operation]]
+		alternative := &n.Alternatives[id]
+		if n.random.IntN(2) == 0 {
+			alternative = &n.Alternatives[b.chosen[alternative.Operation]]
 		}
 		walkers[place] = walker{
 			goal:        goals[alternative.Operation],
@@ -69,10 +72,10 @@ func (t *tabuSearch) halfway(a, b elite) []int {
 			job:         int32(alternative.Job),
 		}
 	}
-	for left := t.reversedPairs(slices.Clone(walkers)) / 2; left > 0; {
-		t.run.Count(0, 4*len(walkers))
-		for i := t.random.IntN(2) + 1; i < len(walkers) && left > 0; i += 2 {
-			if x, y := walkers[i-1], walkers[i]; x.goal > y.goal && t.random.IntN(2) == 0 {
+	for left := reversedPairs(slices.Clone(walkers), count) / 2; left > 0; {
+		count(0, 4*len(walkers))
+		for i := n.random.IntN(2) + 1; i < len(walkers) && left > 0; i += 2 {
+			if x, y := walkers[i-1], walkers[i]; x.goal > y.goal && n.random.IntN(2) == 0 {
 				walkers[i-1], walkers[i] = y, x
 				if x.competesWith(y) {
 					left--
@@ -95,7 +98,7 @@ func (w walker) competesWith(other walker) bool {
 }
 
 // reversedPairs counts the pairs on one machine or in one job that have yet to swap. It sorts the walkers.
-func (t *tabuSearch) reversedPairs(walkers []walker) (pairs int) {
+func reversedPairs(walkers []walker, count counter) (pairs int) {
 	for i, w := range walkers {
 		j := i
 		for ; j > 0 && walkers[j-1].goal > w.goal; j-- {
@@ -105,7 +108,7 @@ func (t *tabuSearch) reversedPairs(walkers []walker) (pairs int) {
 			walkers[j] = walkers[j-1]
 		}
 		walkers[j] = w
-		t.run.Count(0, 2*(i-j))
+		count(0, 2*(i-j))
 	}
 	return pairs
 }

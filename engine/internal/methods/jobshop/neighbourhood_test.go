@@ -1,0 +1,101 @@
+package jobshop
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// wander makes random moves, and shows each list of candidates first.
+func wander(n *neighbourhood, steps int, visit func([]candidate)) {
+	for range steps {
+		candidates := n.list()
+		if len(candidates) == 0 {
+			return
+		}
+		visit(candidates)
+		n.apply(n.moveOf(&candidates[n.random.IntN(len(candidates))]))
+	}
+}
+
+// plainShift times the operations that a shift moves, one by one.
+func plainShift(n *neighbourhood, c *candidate) (longest int64) {
+	along, across := n.moveOf(c).chain.andOther()
+	first, last := min(c.from, c.to), max(c.from, c.to)
+	moved := slices.Delete(slices.Clone(n.path), int(c.from), int(c.from)+1)
+	moved = slices.Insert(moved, int(c.to), n.path[c.from])
+	end := n.path[first].before[along].end
+	for _, u := range moved[first : last+1] {
+		end = max(end, u.before[across].end) + u.time
+		longest = max(longest, end+u.after[across].tail)
+	}
+	return max(longest, end+n.path[last].after[along].tail)
+}
+
+// plainChange tries every place on the other machine.
+func plainChange(n *neighbourhood, c *candidate) int64 {
+	u, a := n.path[c.from], n.Alternatives[c.other]
+	least := int64(math.MaxInt64)
+	for behind := &n.machines[a.Machine]; ; {
+		ahead := behind.after[onMachine]
+		least = min(least, max(u.before[inJob].end, behind.end)+a.Time+max(u.after[inJob].tail, ahead.tail))
+		if ahead.isAnchor() {
+			return least + n.chargeOf(c)
+		}
+		behind = ahead
+	}
+}
+
+func TestEstimatesEqualThoseWorkedOutPlainly(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		_, n := drawNeighbourhood(t)
+		wander(n, 30, func(candidates []candidate) {
+			for _, c := range candidates {
+				plain := plainShift
+				if c.changesMachine() {
+					plain = plainChange
+				}
+				if want := plain(n, &c); c.estimate != want {
+					t.Fatalf("%+v should have the estimate %d", c, want)
+				}
+			}
+		})
+	})
+}
+
+func TestHalfwayReversesHalfThePairsInWhichTwoSchedulesDiffer(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		problem, n := drawNeighbourhood(t)
+		a := n.measured(elite{order: n.store(nil)})
+		wander(n, 30, func([]candidate) {})
+		b := n.measured(elite{order: n.store(nil)})
+		child := n.halfway(a, b, func(int, int) {})
+		n.load(child)
+		plainly(t, problem, n.graph)
+		isReversedIn := func(e elite, first, second int) bool {
+			return slices.Index(e.order, int(e.chosen[first])) > slices.Index(e.order, int(e.chosen[second]))
+		}
+		fromA, fromB := 0, 0
+		for place, id := range child {
+			for _, later := range child[place+1:] {
+				x, y := n.Alternatives[id], n.Alternatives[later]
+				if x.Machine != y.Machine && x.Job != y.Job {
+					continue
+				}
+				switch inA, inB := isReversedIn(a, x.Operation, y.Operation), isReversedIn(b, x.Operation, y.Operation); {
+				case inA && inB:
+					t.Fatalf("both have %d before %d", later, id)
+				case inA:
+					fromA++
+				case inB:
+					fromB++
+				}
+			}
+		}
+		if fromA != (fromA+fromB)/2 {
+			t.Fatalf("it is %d swaps from one, and %d from the other", fromA, fromB)
+		}
+	})
+}
