@@ -18,6 +18,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/methods/shopgraph"
 	"github.com/schedtui/schedtui/engine/internal/methods/stages"
+	"github.com/schedtui/schedtui/engine/internal/methods/tour"
 	"github.com/schedtui/schedtui/engine/internal/methods/vshape"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
@@ -32,7 +33,8 @@ var catalogue = []*search.Method{
 
 	population.ES, population.PSO, population.GA, population.NSGA2, population.ACO, population.Bees, population.Bat,
 
-	auto.Auto, flowshop.Beam, hybrid.HESSA, hybrid.IMA, hybrid.HIMSA, hybrid.HSAIM, population.BeesPSO,
+	auto.Auto, flowshop.Beam, tour.Method,
+	hybrid.HESSA, hybrid.IMA, hybrid.HIMSA, hybrid.HSAIM, population.BeesPSO,
 
 	exact.CEM, exact.BAB, exact.BABDR, exact.DP, exact.Lagrange, exact.Decomposition, exact.Deadlines,
 	carlier.Method,

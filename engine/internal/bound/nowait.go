@@ -30,7 +30,7 @@ func newTour(p *model.Problem) *tour {
 	for before := range p.N {
 		row := make([]int64, p.N)
 		for job := range row {
-			row[job] = gap(p.Times(before), p.Times(job))
+			row[job] = NoWaitGap(p.Times(before), p.Times(job))
 		}
 		t.gaps = append(t.gaps, row)
 		t.handicaps = append(t.handicaps, (p.Work[before]-p.Work[before]/int64(p.M))/2)
@@ -39,7 +39,8 @@ func newTour(p *model.Problem) *tour {
 	return t
 }
 
-func gap(before, times []int64) (longest int64) {
+// NoWaitGap is the least time from the end of one job to that of the next.
+func NoWaitGap(before, times []int64) (longest int64) {
 	var ahead int64 // the job's work from this machine on, less the other's after it
 	for machine := len(times) - 1; machine >= 0; machine-- {
 		ahead += times[machine]

@@ -74,6 +74,10 @@ func plan(run *search.Run) []part {
 		return commonDueDatePlan(run)
 	case suitsIdleProof(p):
 		return idlePlan(run)
+	case isTour(p):
+		return tourPlan(run)
+	case fitsProfiles(p):
+		return profilePlan(run)
 	case p.Features.Within(feature.JobOrder):
 		return jobOrderPlan(run)
 	case parallel.Applies(p):

@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/kernel"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/model"
@@ -17,10 +18,11 @@ var Beam = &search.Method{
 	ID:       "beam",
 	Name:     "Iterative beam search",
 	Family:   search.Hybrids,
-	Supports: feature.JobOrder,
+	Supports: feature.JobOrder | feature.Setups | feature.Blocking,
 	About:    "Builds many schedules a job at a time, keeps the most promising, and starts over with a wider beam.",
 	Source: `Libralesso, Focke, Secardin and Jost, ` +
-		`"Iterative beam search algorithms for the permutation flowshop"`,
+		`"Iterative beam search algorithms for the permutation flowshop"; for blocking and set-ups, ` +
+		`McCormick, Pinedo, Shenker and Wolf, "Sequencing in an assembly line with blocking to minimize cycle time"`,
 	Parameters:   []*search.Parameter{growth, idleWeight, rules.StartParameter},
 	Gauges:       []*search.Gauge{widthGauge, depthGauge},
 	Batch:        5000,
@@ -30,9 +32,13 @@ var Beam = &search.Method{
 		if HasKernel(p) {
 			return 2 + float64(p.M)/4
 		}
+		if evaluate.HasProfiles(p.Problem) {
+			return float64(4 + p.M)
+		}
 		return float64(p.N * (3*p.M + 10))
 	},
-	Suits: HasKernel,
+	Suits: func(p *search.Problem) bool { return HasKernel(p) || evaluate.HasProfiles(p.Problem) },
+	Check: checkConstraints,
 	Search: func(run *search.Run) {
 		rules.EvaluateChosenStart(run)
 		rules.Quick(run)
@@ -85,6 +91,9 @@ func Widen(run *search.Run, variant int) {
 	run.Show(nil)
 	widest := max(1, float64(memory/max(run.Threads/2, 1)/(2*b.nodeBytes()+8*run.Problem.N+48)))
 
+	if fitting, ok := b.layer.(*profileFitting); ok {
+		fitting.train(b)
+	}
 	for width := 1.0; run.HasBudget(); {
 		began := run.Progress()
 		if finished := b.pass(int(width), variant); finished && !b.list.dropped {
@@ -110,6 +119,8 @@ func Widen(run *search.Run, variant int) {
 
 func newLayer(run *search.Run) layer {
 	switch {
+	case evaluate.HasProfiles(run.Problem.Problem):
+		return newProfileFitting(run)
 	case !HasKernel(run.Problem):
 		return newBoundedLayer(run)
 	case run.Problem.Only(model.Makespan):

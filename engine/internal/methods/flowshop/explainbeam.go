@@ -42,7 +42,9 @@ func (b *beam) explain(chosen []child) {
 		table.Rows = append(table.Rows, working.Row{Cells: cells})
 	}
 	table.Rows[0].Mark = working.Chosen
-	if _, hasBack := b.layer.(*twoEnded); !hasBack {
+	_, isTwoEnded := b.layer.(*twoEnded)
+	_, fitsProfiles := b.layer.(*profileFitting)
+	if !isTwoEnded && !fitsProfiles {
 		table.Columns = slices.Delete(table.Columns, 1, 2)
 		for i := range table.Rows {
 			table.Rows[i].Cells = slices.Delete(table.Rows[i].Cells, 1, 2)

@@ -10,6 +10,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/local"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/feature"
 )
 
 // greedy is the moves of iterated greedy, by the fastest means that the problem allows.
@@ -22,12 +23,13 @@ type greedy struct {
 	order       []int
 	trial       search.Solution // so that the solution on show is always whole
 	*lanes                      // nil unless the objective is a makespan without release dates
+	profiles    *profileMoves   // nil unless it is a makespan under blocking or set-ups
 }
 
 // newGreedy sets removals and temperatures that were tuned on generated instances.
 func newGreedy(run *search.Run) *greedy {
 	p := run.Problem
-	if !evaluate.HasHeadsAndTails(p.Problem) {
+	if !isAccelerated(p) {
 		typical := local.TypicalChange(run, run.Walk(run.RandomOrder()))
 		return &greedy{run: run, removals: 6, temperature: 0.25 * typical}
 	}
@@ -37,11 +39,22 @@ func newGreedy(run *search.Run) *greedy {
 	}
 	perTime := run.Score(&model.Vector{p.Sums[0].Terms[0].Factor})
 	temperature := 0.065 * work / float64(len(p.P)) * perTime
+	if evaluate.HasProfiles(p.Problem) {
+		heat := 2.0
+		if p.Features.Has(feature.Blocking) {
+			heat = 0.7
+		}
+		return &greedy{run: run, removals: 3, temperature: heat * temperature, profiles: newProfileMoves(run)}
+	}
 	return &greedy{run: run, removals: 3, temperature: temperature, lanes: newLanes(run)}
 }
 
+func isAccelerated(p *search.Problem) bool {
+	return evaluate.HasHeadsAndTails(p.Problem) || evaluate.HasProfiles(p.Problem)
+}
+
 // quick reports whether a descent costs little enough to make two a step.
-func (g *greedy) quick() bool { return g.lanes != nil }
+func (g *greedy) quick() bool { return g.lanes != nil || g.profiles != nil }
 
 func (g *greedy) watch(current *search.Solution) {
 	g.run.Follow(current)
@@ -64,9 +77,12 @@ func (g *greedy) remove(s *search.Solution, count int) []int {
 }
 
 func (g *greedy) insert(s *search.Solution, item int) {
-	if g.lanes != nil {
+	switch {
+	case g.lanes != nil:
 		g.lanes.insert(s, item)
-	} else {
+	case g.profiles != nil:
+		g.profiles.insert(s, item)
+	default:
 		g.run.InsertBest(s, item)
 	}
 }
@@ -75,6 +91,10 @@ func (g *greedy) insert(s *search.Solution, item int) {
 func (g *greedy) descend(s *search.Solution) {
 	if g.lanes != nil {
 		g.lanes.descend(s)
+		return
+	}
+	if g.profiles != nil {
+		g.profiles.descend(s)
 		return
 	}
 	g.order = append(g.order[:0], s.Sequence...)

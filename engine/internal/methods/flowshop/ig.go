@@ -13,6 +13,7 @@ import (
 // IG is iterated greedy.
 var IG = &search.Method{
 	ID:       "ig",
+	Revision: 2,
 	Name:     "Iterated greedy",
 	Family:   search.LocalSearch,
 	Supports: feature.Any,
@@ -23,15 +24,17 @@ var IG = &search.Method{
 	Parameters: []*search.Parameter{removals, temperature, partialDescent, rules.StartParameter},
 	Dormancies: []search.Dormancy{{
 		Parameters: []*search.Parameter{partialDescent},
-		On:         func(p *search.Problem) bool { return !evaluate.HasHeadsAndTails(p.Problem) },
+		On:         func(p *search.Problem) bool { return !isAccelerated(p) },
 		Until:      "the objective is a flow shop's makespan",
 	}},
 	Gauges:     []*search.Gauge{acceptance, excess},
 	Batch:      5000,
 	Batched:    true,
 	Operations: insertionOperations,
-	Suits:      func(p *search.Problem) bool { return p.Features.Within(feature.FlowShop | feature.ReleaseDates) },
-	Search:     func(run *search.Run) { Iterate(run, start(run)) },
+	Suits: func(p *search.Problem) bool {
+		return p.Features.Within(feature.FlowShop|feature.ReleaseDates) || evaluate.HasProfiles(p.Problem)
+	},
+	Search: func(run *search.Run) { Iterate(run, start(run)) },
 }
 
 var (
@@ -101,6 +104,8 @@ func insertionOperations(p *search.Problem) float64 {
 	switch {
 	case p.Features.Within(feature.OneMachine):
 		return 20
+	case evaluate.HasProfiles(p.Problem):
+		return float64(10 + 2*p.M)
 	case !p.Features.Within(feature.FlowShop) || p.Kind != model.Single:
 		return float64(p.Items * (p.ItemOperations + 8) / 3)
 	case p.Only(model.Makespan):
