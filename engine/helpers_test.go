@@ -43,6 +43,9 @@ var homeProblems = map[string]homeProblem{
 	"pair-split": {source: "uniform:jobs=30,machines=8", objective: "Cmax"},
 	"two-way":    {source: "hybrid:jobs=16,machines=12,stages=4", objective: "Cmax"},
 	"block-ils":  {source: "penta:jobs=30,families=12", objective: "sumwT"},
+	"tour": {
+		source: "taillard:jobs=60,machines=20", objective: "Cmax", options: instances.ReadOptions{NoWait: true},
+	},
 	"v-shape": {
 		source: "penta:jobs=30", objective: "sumwE+sumwT", options: instances.ReadOptions{CommonDue: "0.3", Idle: true},
 	},

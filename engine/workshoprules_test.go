@@ -207,8 +207,8 @@ func TestATCSFollowsItsFormulas(t *testing.T) {
 func TestARefusalNamesTheConstraints(t *testing.T) {
 	in := fourJobsWithSetups()
 	in.After = [][]int{nil, {0}, nil, nil}
-	_, err := Solve(t.Context(), in, Settings{Method: "beam"})
-	if err == nil || err.Error() != "beam does not support set-up times or precedence: use auto or sa" {
+	_, err := Solve(t.Context(), in, Settings{Method: "lagrange"})
+	if err == nil || err.Error() != "lagrange does not support set-up times or precedence: use auto or sa" {
 		t.Errorf("got %v", err)
 	}
 }

@@ -47,8 +47,8 @@ func profilePlan(run *search.Run) []part {
 	switch {
 	case exact.IsSmallShop(run.Problem) && run.Thread == 0:
 		return shopPlan(run)
-	case n <= 30:
-		return []part{beam(0.1, run.Thread), ig(1)}
+	case n <= 30 || n <= 70 && run.Thread%2 == 0:
+		return []part{beam(0.05, run.Thread), ig(1)}
 	case n <= 70:
 		return []part{beam(0.4, run.Thread), ig(1)}
 	}
