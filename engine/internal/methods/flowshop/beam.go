@@ -16,6 +16,7 @@ import (
 // Beam is iterative beam search.
 var Beam = &search.Method{
 	ID:       "beam",
+	Revision: 2,
 	Name:     "Iterative beam search",
 	Family:   search.Hybrids,
 	Supports: feature.JobOrder | feature.Setups | feature.Blocking,
