@@ -4,6 +4,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/jobshop"
 	"github.com/schedtui/schedtui/engine/internal/methods/shopgraph"
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/feature"
 )
 
 // suitsGraph is for the sums and the constraints of shops with routes.
@@ -12,7 +13,8 @@ func suitsGraph(p *search.Problem) bool { return shopgraph.Applies(p) && !jobsho
 // improveShop is the best search for a shop with routes or constraints that has no method of its own.
 func improveShop(run *search.Run, share float64) part {
 	p := run.Problem
-	if !suitsGraph(p) {
+	isClose := p.Features&feature.Parallel != 0 // there the general search sometimes wins, so odd threads keep to it
+	if !suitsGraph(p) || isClose && run.Thread%2 == 1 {
 		return improve(run, share)
 	}
 	return part{name: shopgraph.GraphSA.ID, share: share, search: func(run *search.Run) {
