@@ -26,7 +26,8 @@ func (s *annealer) explain(result outcome, allowance float64) {
 	case givenUp:
 		verdict = limit + " · given up, as the critical paths grow too long"
 	default:
-		verdict = fmt.Sprintf("%s %s → %s · %s", run.SumName(0), sum.Text(s.trial.before.value), sum.Text(s.value), limit)
+		from, to := sum.Text(s.trial.before.value), sum.Text(s.value)
+		verdict = fmt.Sprintf("%s %s → %s · %s", run.SumName(0), from, to, limit)
 	}
 	var moved []int
 	for _, r := range s.trial.relocated {
