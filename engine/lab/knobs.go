@@ -1,2 +1,0 @@
-package main
-var knobs = map[string]any{}
