@@ -15,6 +15,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/methods/parallel"
 	"github.com/schedtui/schedtui/engine/internal/methods/population"
 	"github.com/schedtui/schedtui/engine/internal/methods/program"
+	"github.com/schedtui/schedtui/engine/internal/methods/queues"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/methods/shopgraph"
 	"github.com/schedtui/schedtui/engine/internal/methods/stages"
@@ -29,7 +30,7 @@ var catalogue = []*search.Method{
 	shopgraph.GraphSA,
 	onemachine.Dynasearch, front.PLS, local.Tabu, local.Descent, local.Random,
 	blockmoves.ILS, vshape.Method,
-	parallel.Ejection, parallel.PairSplit, stages.TwoWay,
+	parallel.Ejection, parallel.PairSplit, queues.QueueSA, stages.TwoWay,
 
 	population.ES, population.PSO, population.GA, population.NSGA2, population.ACO, population.Bees, population.Bat,
 

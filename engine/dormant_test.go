@@ -54,7 +54,7 @@ func newDialTrial(t *testing.T, method Method) dialTrial {
 	if home, hasHome := homeProblems[method.ID]; hasHome {
 		source, settings.Objective = home.source, home.objective
 	}
-	if method.ID == "ejection" || method.ID == "two-way" {
+	if method.ID == "ejection" || method.ID == "queue-sa" || method.ID == "two-way" {
 		settings.Budget.Evaluations = 20_000
 	}
 	return dialTrial{t: t, method: method, source: source, settings: settings}

@@ -39,6 +39,7 @@ type homeProblem struct {
 }
 
 var homeProblems = map[string]homeProblem{
+	"queue-sa":   {source: "unrelated:jobs=20,machines=4,tf=0.6", objective: "sumT"},
 	"ejection":   {source: "unrelated:jobs=40,machines=8", objective: "Cmax"},
 	"pair-split": {source: "uniform:jobs=30,machines=8", objective: "Cmax"},
 	"two-way":    {source: "hybrid:jobs=16,machines=12,stages=4", objective: "Cmax"},

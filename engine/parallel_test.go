@@ -86,9 +86,9 @@ func TestTwoWayBeatsAnnealingOnAHybridFlowShop(t *testing.T) {
 	}
 }
 
-// eachExplanation visits the first steps of a run on the makespan, with the words that a pattern finds in each.
+// eachExplanation visits the first steps of a run, with the words that a pattern finds in each.
 func eachExplanation(t *testing.T, source string, settings Settings, pattern string, visit func([]string, *Snapshot)) {
-	settings.Objective, settings.Seed, settings.Threads = "Cmax", 1, 1
+	settings.Seed, settings.Threads = 1, 1
 	settings.Parameters = map[string]string{"start": "random"}
 	run := started(t, open(t, source), settings)
 	for step := range int64(12) {
@@ -116,9 +116,10 @@ func loadOf(s *objective.Schedule, machine int) string {
 func TestEjectionMakesTheMovesThatItExplains(t *testing.T) {
 	const source = "unrelated:jobs=60,machines=8"
 	in := open(t, source)
+	settings := Settings{Method: "ejection", Objective: "Cmax"}
 	longest := 0
 	pattern := `^(\S+) has a load of (\d+), and the target is \d+: (?:move (.*)|no chain)`
-	eachExplanation(t, source, Settings{Method: "ejection"}, pattern, func(words []string, s *Snapshot) {
+	eachExplanation(t, source, settings, pattern, func(words []string, s *Snapshot) {
 		if words[3] == "" {
 			if load := loadOf(s.Current, slices.Index(in.Machines, words[1])); load != words[2] {
 				t.Errorf("after %q the load is %s", s.LastStep.Text, load)
@@ -143,8 +144,9 @@ func TestEjectionMakesTheMovesThatItExplains(t *testing.T) {
 func TestPairSplitExplainsTheLoadsThatItLeaves(t *testing.T) {
 	const source = "uniform:jobs=40,machines=12"
 	in := open(t, source)
+	settings := Settings{Method: "pair-split", Objective: "Cmax"}
 	pattern := `of (\S+) and (\S+) again: their loads are (\d+) and (\d+),`
-	eachExplanation(t, source, Settings{Method: "pair-split"}, pattern, func(words []string, s *Snapshot) {
+	eachExplanation(t, source, settings, pattern, func(words []string, s *Snapshot) {
 		for i := range 2 {
 			if load := loadOf(s.Current, slices.Index(in.Machines, words[1+i])); load != words[3+i] {
 				t.Errorf("after %q, %s has %s", s.LastStep.Text, words[1+i], load)
@@ -154,7 +156,7 @@ func TestPairSplitExplainsTheLoadsThatItLeaves(t *testing.T) {
 }
 
 func TestTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
-	settings := Settings{Method: "two-way", Budget: Budget{Iterations: 13}}
+	settings := Settings{Method: "two-way", Objective: "Cmax", Budget: Budget{Iterations: 13}}
 	pattern := `makespan (?:is (\d+)|(\d+) against \d+, accepted|\d+ against (\d+), rejected)$`
 	kinds := map[string]bool{}
 	eachExplanation(t, "hybrid:jobs=30,machines=12,stages=4", settings, pattern, func(words []string, s *Snapshot) {
@@ -165,5 +167,40 @@ func TestTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
 	})
 	if len(kinds) != 2 {
 		t.Errorf("the steps were only %v", kinds)
+	}
+}
+
+func TestAnnealingOnQueuesReachesTheOptimumOfEverySum(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		in := sample.Shop(t, sample.Classes[rapid.IntRange(0, 2).Draw(t, "class")].Feature, 5)
+		expression := rapid.SampledFrom([]string{"sumT", "sumwF+sumU", "sumE+2*sumwT+sumV"}).Draw(t, "objective")
+		problem, err := objective.NewProblem(in, expression)
+		if err != nil {
+			t.Fatal(err)
+		}
+		result := solve(t, in, Settings{
+			Method: "queue-sa", Objective: expression, Threads: 1, Budget: Budget{Evaluations: 10_000},
+			Parameters: map[string]string{"temperature": "10"},
+		})
+		if optimum := sample.Optimum(problem); len(in.Jobs) > 1 && valuesOf(result)[0][0] != optimum[0][0] {
+			t.Fatalf("it ends at %v, and the optimum is %v", valuesOf(result), optimum)
+		}
+	})
+}
+
+func TestAnnealingOnQueuesExplainsTheValueThatItShows(t *testing.T) {
+	settings := Settings{Method: "queue-sa", Objective: "sumT"}
+	pattern := `: (?:(\d+) against \d+, accepted|\d+ against (\d+), rejected)$|changes nothing`
+	moves := 0
+	eachExplanation(t, "unrelated:jobs=30,machines=4,tf=0.6", settings, pattern, func(words []string, s *Snapshot) {
+		if said := words[1] + words[2]; said != "" {
+			moves++
+			if shown := s.Current.Values()[0].String(); shown != said {
+				t.Errorf("after %q the value is %s", s.LastStep.Text, shown)
+			}
+		}
+	})
+	if moves == 0 {
+		t.Error("no move was explained")
 	}
 }

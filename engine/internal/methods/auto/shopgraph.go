@@ -2,6 +2,7 @@ package auto
 
 import (
 	"github.com/schedtui/schedtui/engine/internal/methods/jobshop"
+	"github.com/schedtui/schedtui/engine/internal/methods/queues"
 	"github.com/schedtui/schedtui/engine/internal/methods/shopgraph"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
@@ -13,6 +14,9 @@ func suitsGraph(p *search.Problem) bool { return shopgraph.Applies(p) && !jobsho
 // improveShop is the best search for a shop with routes or constraints that has no method of its own.
 func improveShop(run *search.Run, share float64) part {
 	p := run.Problem
+	if queues.Applies(p) {
+		return fromTheBest(queues.QueueSA, share, queues.Anneal)
+	}
 	isClose := p.Features&feature.Parallel != 0 // there the general search sometimes wins, so odd threads keep to it
 	if !suitsGraph(p) || isClose && run.Thread%2 == 1 {
 		return improve(run, share)
