@@ -60,16 +60,23 @@ func (w *windows) findEdges(resource int, s side) bool {
 func raiseAfterSet(tasks []task, deadline int64) bool {
 	const never = math.MinInt64 / 2
 	work, end := int64(0), int64(never)
+	var longest int64 // of the tasks outside the set
 	for i := len(tasks) - 1; i >= 0; i-- {
 		t := &tasks[i]
-		if t.deadline <= deadline {
-			work += t.time
-			end = max(end, t.release+work)
+		inside, outside, release := t.time, int64(0), t.release
+		if t.deadline > deadline { // only values change, so it takes no branch
+			inside, outside, release = 0, inside, never
 		}
+		work += inside
+		end = max(end, release+work)
+		longest = max(longest, outside)
 		t.later = end
 	}
 	if end > deadline {
 		return false
+	}
+	if end+longest <= deadline {
+		return true
 	}
 	earlier := int64(never) // the latest end of a subset that begins with an earlier release
 	for i := range tasks {

@@ -224,7 +224,8 @@ func (p *Prover) backtrack() bool {
 	return len(p.branch) > 0
 }
 
-// tightestPair gives an arc of the open pair with the least slack for its weight.
+// tightestPair gives an arc of the open pair whose roomier order has the least room, for its weight and its shorter
+// time. Either order of two long operations narrows the windows much.
 func (p *Prover) tightestPair() (tightest arc, found bool) {
 	w := p.windows
 	least := math.Inf(1)
@@ -233,7 +234,9 @@ func (p *Prover) tightestPair() (tightest arc, found bool) {
 		if !w.isOpen(a) {
 			continue
 		}
-		score := float64(w.slack(pair.a)+w.slack(pair.b)+2) / (p.weights[pair.a] + p.weights[pair.b])
+		room := max(w.room(pair.a, pair.b), w.room(pair.b, pair.a))
+		shorter := min(w.times[pair.a], w.times[pair.b])
+		score := float64(room+1) / (float64(shorter+1) * (p.weights[pair.a] + p.weights[pair.b]))
 		if score < least {
 			least = score
 			tightest = a

@@ -1,6 +1,7 @@
 package disjunctive
 
 import (
+	"math"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/model"
@@ -112,6 +113,11 @@ func (w *windows) slack(operation int) int64 {
 	return w.limit - w.margin[heads][operation] - w.times[operation] - w.margin[tails][operation]
 }
 
+// room is the slack of two operations together, if one goes just before the other.
+func (w *windows) room(first, second int) int64 {
+	return w.limit - w.margin[heads][first] - w.times[first] - w.times[second] - w.margin[tails][second]
+}
+
 // setLimit has the next propagation look at everything again.
 func (w *windows) setLimit(limit int64) {
 	w.limit = limit
@@ -189,15 +195,34 @@ func (w *windows) follow(e event) bool {
 	}
 	w.count(4 * len(w.links[e.operation]))
 	end := w.margin[e.side][e.operation] + w.times[e.operation]
-	beyond := w.margin[e.side.opposite()]
-	for _, l := range w.links[e.operation] {
-		a := e.side.along(l.arc)
-		switch {
-		case w.chosen[a]:
-			w.raise(e.side, l.other, end, chain+1)
-		case !w.chosen[a.reversed()] && end+w.times[l.other]+beyond[l.other] > w.limit:
+	links := w.links[e.operation]
+	for i := w.nextAffected(links, 0, e.side, end); i < len(links); i = w.nextAffected(links, i+1, e.side, end) {
+		if a := e.side.along(links[i].arc); w.chosen[a] {
+			w.raise(e.side, links[i].other, end, chain+1)
+		} else {
 			w.choose(a.reversed())
 		}
 	}
 	return true
+}
+
+// nextAffected finds the next link whose other operation an end pushes, or leaves no room after it. Few are affected,
+// so the loop is written to have only that one branch.
+func (w *windows) nextAffected(links []link, from int, s side, end int64) int {
+	times, chosen, limit := w.times, w.chosen, w.limit
+	own, beyond := w.margin[s][:len(times)], w.margin[s.opposite()][:len(times)]
+	for i := from; i < len(links); i++ {
+		other, a := links[i].other, s.along(links[i].arc)
+		earliest, harmless := own[other], limit-times[other]-beyond[other]
+		if chosen[a] {
+			harmless = earliest
+		}
+		if chosen[a.reversed()] {
+			harmless = math.MaxInt64
+		}
+		if end > harmless {
+			return i
+		}
+	}
+	return len(links)
 }

@@ -32,7 +32,7 @@ var (
 	}
 	BAB = &search.Method{
 		ID:           "bab",
-		Revision:     3,
+		Revision:     4,
 		Name:         "Branch and bound",
 		Family:       search.Exact,
 		Source:       `Land and Doig, "An automatic method of solving discrete programming problems"`,

@@ -13,9 +13,9 @@ import (
 
 // SuitsDense reports whether SearchDense can take the problem. An operation costs a look at every job and machine.
 func SuitsDense(p *search.Problem) bool {
-	const mostResources = 500
-	return p.Open && p.Features.Within(feature.OpenShop) && p.Only(model.Makespan) && p.N+p.M <= mostResources &&
-		p.Sums[0].Terms[0].Factor > 0
+	const mostLooks = 2_000_000
+	isMakespan := p.Only(model.Makespan) && p.Sums[0].Terms[0].Factor > 0
+	return isMakespan && p.Open && p.Features.Within(feature.OpenShop) && len(p.Operations)*(p.N+p.M) <= mostLooks
 }
 
 // SearchDense looks for a schedule of an open shop that meets the bound, as most large ones have. A step keeps the
@@ -35,7 +35,11 @@ func SearchDense(run *search.Run) {
 				order = b.turned(order)
 			}
 			kept := run.Rand.IntN(max(len(order), 1))
-			if !b.complete(order[:kept], overrun, run.Count) {
+			stays := b.complete(order[:kept], overrun, run.Count)
+			if run.Explaining() {
+				run.Explain(fmt.Sprintf("a dense schedule is drawn after the first %d operations", kept))
+			}
+			if !stays {
 				continue
 			}
 			if b.overrun < overrun {
@@ -44,9 +48,6 @@ func SearchDense(run *search.Run) {
 			order, overrun = append(order[:0], b.order...), b.overrun
 			if b.length()*factor < run.Best()[0] {
 				run.Follow(run.EvaluateOrder(order))
-			}
-			if run.Explaining() {
-				run.Explain(fmt.Sprintf("the first %d operations stay, and the others are dispatched again", kept))
 			}
 		}
 	}
