@@ -160,8 +160,9 @@ func TestTheRecordsOfTheBundledInstancesAreTrue(t *testing.T) {
 		if !strings.HasPrefix(row[instance], "ta") {
 			continue
 		}
-		out := must(exec.Command("schedtui", "eval", row[instance], "--sequence",
-			strings.ReplaceAll(row[sequence], " ", ",")).Output())
+		arguments := append([]string{"eval"}, strings.Fields(row[instance])...) // it may have a flag
+		arguments = append(arguments, "--sequence", strings.ReplaceAll(row[sequence], " ", ","))
+		out := must(exec.Command("schedtui", arguments...).Output())
 		if !regexp.MustCompile(row[objective]+` +`+row[ours]+`\b`).Match(out) ||
 			must(strconv.Atoi(row[ours])) >= must(strconv.Atoi(row[bestKnown])) {
 			t.Errorf("%s does not have %s %s, below %s", row[instance], row[objective], row[ours], row[bestKnown])

@@ -50,7 +50,7 @@ func record(t *tally, r *engine.Result, known float64) {
 	t.add(r, known)
 	if value(r) < known {
 		fmt.Println("below the best known value:", r.Instance, value(r), "against", known,
-			"with jobs, from 0,", r.Solutions[0].Order)
+			"with the Order", r.Solutions[0].Order)
 	}
 }
 

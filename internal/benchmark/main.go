@@ -40,7 +40,6 @@ var measures = map[string]func(){
 	"nsga2":       againstNSGA2,
 	"large":       large,
 	"shops":       generalOnJobShops,
-	"ft10":        ft10,
 
 	"jobshop-1s":      func() { jobShops(time.Second) },
 	"jobshop-10s":     func() { jobShops(10 * time.Second) },

@@ -1,13 +1,8 @@
 package main
 
 import (
-	"context"
 	"fmt"
-	"path/filepath"
 	"time"
-
-	"github.com/schedtui/schedtui/engine"
-	"github.com/schedtui/schedtui/instances"
 )
 
 // generalOnJobShops takes instances that no tuning has seen.
@@ -28,17 +23,4 @@ func generalOnJobShops() {
 	for i, method := range methods {
 		fmt.Printf("%-4s %v\n", method, tallies[i])
 	}
-}
-
-func ft10() {
-	const optimum, seeds = 930, 10
-	in := must(instances.Open(filepath.Join(*data, "jobshop", "jobshop1.txt"), instances.ReadOptions{Pick: "ft10"}))
-	var all tally
-	for seed := range uint64(seeds) {
-		settings := engine.Settings{
-			Objective: "Cmax", Seed: seed + 1, Threads: 1, Budget: engine.Budget{Time: time.Second},
-		}
-		all.add(must(engine.Solve(context.Background(), in, settings)), optimum)
-	}
-	fmt.Println(all)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/feature"
 	"github.com/schedtui/schedtui/internal/working"
 )
 
@@ -32,12 +33,22 @@ func (t *tree) boundTables(visit search.Visit) []working.Table {
 	}
 	switch bound := t.run.Describe(*visit.Bound); {
 	case value == *visit.Bound:
+	case visit.Depth == 0 && hasJacksonsBound(t.run.Problem):
+		table.Note = "Run the released job that is due first, and interrupt it for a more urgent one: that gives " +
+			bound + ". The table has the weaker bound of the other nodes."
 	case t.bounder.After(prefix, t.placed) == *visit.Bound || visit.Depth == 0:
 		table.Note += " A stronger relaxation gives " + bound + "."
 	default:
 		table.Note += " The bounds above this node raise it to " + bound + "."
 	}
 	return []working.Table{table}
+}
+
+// hasJacksonsBound reports whether the root's bound is that of the preemptive schedule.
+func hasJacksonsBound(p *search.Problem) bool {
+	isLateness := p.Only(model.Criterion{Aggregate: model.Max, Measure: model.L}) ||
+		p.Only(model.Criterion{Aggregate: model.Max, Measure: model.T})
+	return isLateness && p.Features == feature.OneMachine|feature.ReleaseDates
 }
 
 // relaxationTable gives the most detailed account that there is, and the bound that follows from it.
