@@ -43,7 +43,7 @@ func TestSearchesOfParallelMachinesAndStagesAgreeWithEnumeration(t *testing.T) {
 			}
 		}
 	})
-	if len(ran) != 3 {
+	if len(ran) != 3 && !testing.Short() { // which draws too few
 		t.Errorf("only these ran: %v", ran)
 	}
 }

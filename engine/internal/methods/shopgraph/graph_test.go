@@ -67,7 +67,7 @@ func TestMovesKeptAndUndoneLeaveTheTrueValue(t *testing.T) {
 			mustAgreeWithThePlainEvaluator(t, problem, h.graph)
 		}
 	})
-	if kept < 1000 {
+	if kept < 1000 && !testing.Short() { // which draws too few
 		t.Errorf("only %d moves were kept", kept)
 	}
 }

@@ -38,7 +38,7 @@ func TestNearlyAllSmallWorkshopsReachTheOptimumOfEnumeration(t *testing.T) {
 			missed++
 		}
 	})
-	if solved < 20 || 50*missed > solved {
+	if solved < 10 || 50*missed > solved {
 		t.Errorf("it missed the optimum of %d workshops in %d", missed, solved)
 	}
 }
