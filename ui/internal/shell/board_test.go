@@ -175,7 +175,12 @@ func TestGoingBackThroughALongSearchFetchesItsStepsAndPictures(t *testing.T) {
 	d.resize(100, 30)
 	d.press(slices.Repeat([]string{";"}, 197)...)
 	d.see("▸  3 ", "Swarm")
-	d.until("picture of step 3", func() bool { return d.panes() == stepped.panes() })
+	// The Gantt chart is left out: its axis has grown to hold whichever steps were drawn on the way.
+	picture := func(d *driver) string {
+		_, fromSwarm, _ := strings.Cut(d.panes(), "Swarm")
+		return fromSwarm
+	}
+	d.until("picture of step 3", func() bool { return picture(d) == picture(stepped) })
 }
 
 func TestTheBoardSaysWhyItCannotReplay(t *testing.T) {
