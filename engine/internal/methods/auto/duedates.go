@@ -14,10 +14,7 @@ func tardySetupsPlan(run *search.Run) []part {
 	if run.Thread > 0 || !exact.IsSmallShop(run.Problem) {
 		return []part{rest}
 	}
-	prover := exact.NewShopProver(run)
-	prove := func(share float64) part {
-		return part{name: "bab", share: share, search: func(*search.Run) { prover.Prove() }}
-	}
+	prove := proverParts(run)
 	return []part{prove(0.005), briefly(rest, 500), prove(0.7), rest}
 }
 
@@ -33,7 +30,6 @@ func commonDueDatePlan(run *search.Run) []part {
 
 // briefly limits a search to so many steps and a small share, so that it does not put off a quick proof.
 func briefly(p part, steps int64) part {
-	return part{name: p.name, share: 0.05, search: func(run *search.Run) {
-		run.Steps(steps, func() { p.search(run) })
-	}}
+	p.share = 0.05
+	return forSteps(steps, p)
 }

@@ -18,8 +18,7 @@ func tourPlan(run *search.Run) []part {
 	switch {
 	case p.Features.Has(feature.Setups) && exact.IsSmallShop(p) && run.Thread == 0:
 		const steps = 5000
-		brief := func(run *search.Run) { run.Steps(steps, func() { tour.Solve(run) }) }
-		return append([]part{{name: tour.Method.ID, share: 0.2, search: brief}}, shopPlan(run)...)
+		return append([]part{forSteps(steps, tours(0.2))}, shopPlan(run)...)
 	case sharesFamilies(p) && (run.Thread%2 == 1 || run.Threads == 1):
 		return []part{tours(0.3), improve(run, 1)}
 	}
