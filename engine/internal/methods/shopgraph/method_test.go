@@ -38,7 +38,11 @@ func TestNearlyAllSmallWorkshopsReachTheOptimumOfEnumeration(t *testing.T) {
 			missed++
 		}
 	})
-	if solved < 10 || 50*missed > solved {
+	fewest := 20
+	if testing.Short() { // which draws fewer
+		fewest = 10
+	}
+	if solved < fewest || 50*missed > solved {
 		t.Errorf("it missed the optimum of %d workshops in %d", missed, solved)
 	}
 }
