@@ -405,3 +405,19 @@ func TestAProofOfAnyProblemExplainsEachStepAndEndsAsItWould(t *testing.T) {
 		}
 	})
 }
+
+func TestTheBoundOnTardinessNamesTheJobOfEachEnd(t *testing.T) {
+	in := open(t, "ali:jobs=5")
+	root := explained(t, in, Settings{Method: "bab", Objective: "sumT"}, 1)[0]
+	table := working.Of(root.LastStep).Tables[0]
+	if table.Columns[0].Heading != "by SPT" || len(table.Rows) != 5 {
+		t.Fatalf("the root's table is %+v", table)
+	}
+	var end float64
+	for _, row := range table.Rows {
+		end += in.P[row.Cells[0].Jobs[0]][0]
+		if shownNumber(t, row.Cells[1].Text) != end {
+			t.Errorf("job %s is said to end at %s, and not at %v", row.Cells[0].Text, row.Cells[1].Text, end)
+		}
+	}
+}
