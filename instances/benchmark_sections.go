@@ -53,7 +53,11 @@ func (s *section) headsTable() bool {
 	words := strings.FieldsFunc(s.label, func(r rune) bool { return strings.ContainsRune(" \t,;|", r) })
 	known := header.Known(words)
 	switch {
-	case len(words) < 2 || comment.MatchString(s.text):
+	case comment.MatchString(s.text):
+		return false
+	case strings.HasSuffix(s.label, ",") && !strings.Contains(s.text, ", "): // the last cell is such as "# 2"
+		return s.inline
+	case len(words) < 2:
 		return false
 	case known > 2 && known == len(words):
 		return true
