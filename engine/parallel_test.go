@@ -170,6 +170,33 @@ func TestTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
 	}
 }
 
+func TestTheBeamOfTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
+	const jobs = 61
+	settings := Settings{Method: "two-way", Objective: "Cmax", Seed: 1, Threads: 1}
+	in := open(t, fmt.Sprintf("hybrid:jobs=%d,machines=10,stages=4", jobs))
+	for step, s := range explained(t, in, settings, jobs+1) {
+		text, want := s.LastStep.Text, fmt.Sprintf("best node of %d job", step%jobs+1)
+		if step == jobs-1 {
+			want = "join the two ends"
+		}
+		if !strings.Contains(text, want) || !strings.HasSuffix(text, "makespan is "+s.Current.Values()[0].String()) {
+			t.Fatalf("step %d says %q, and shows %v", step+1, text, s.Current.Values())
+		}
+	}
+}
+
+// On ten stages the bottleneck moves, which annealing on the list is slow to follow.
+func TestTheBeamOfTwoWayComesNearTheBoundOnManyJobs(t *testing.T) {
+	for seed := range 3 {
+		in := open(t, fmt.Sprintf("hybrid:jobs=200,machines=30,stages=10,seed=%d", seed+1))
+		settings := Settings{Method: "two-way", Objective: "Cmax", Seed: 1, Threads: 1, Budget: Budget{Evaluations: 20_000}}
+		result := solve(t, in, settings)
+		if makespan := valuesOf(result)[0][0]; makespan > 1.035*result.LowerBound.Float() {
+			t.Errorf("%s ends at %v, and the bound is %v", in.Name, makespan, result.LowerBound)
+		}
+	}
+}
+
 func TestAnnealingOnQueuesReachesTheOptimumOfEverySum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := sample.Shop(t, sample.Classes[rapid.IntRange(0, 2).Draw(t, "class")].Feature, 5)

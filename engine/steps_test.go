@@ -48,19 +48,31 @@ func TestTheLogHoldsEachStepAsItWasSeen(t *testing.T) {
 }
 
 func TestExplainingChangesNoResult(t *testing.T) {
+	check := func(in *instances.Instance, settings Settings) {
+		settings.Seed, settings.Threads = 3, 1
+		run, err := Start(t.Context(), in, settings)
+		if err != nil { // it does not support the shop
+			return
+		}
+		run.Explain(1, 150)
+		run.Resume()
+		mustBeTheSame(t, finish(t, run), solve(t, in, settings))
+	}
 	for _, source := range []string{"ali:jobs=7", "demo", "toolroom", "docks", "paintshop"} {
 		in := open(t, source)
 		for _, method := range Methods() {
-			settings := Settings{Method: method.ID, Seed: 3, Threads: 1, Budget: Budget{Evaluations: 1500}}
-			run, err := Start(t.Context(), in, settings)
-			if err != nil { // it does not support the shop
-				continue
-			}
-			run.Explain(1, 150)
-			run.Resume()
-			mustBeTheSame(t, finish(t, run), solve(t, in, settings))
+			check(in, Settings{Method: method.ID, Budget: Budget{Evaluations: 1500}})
 		}
 	}
+	for method, home := range homeProblems {
+		in, err := instances.Open(home.source, home.options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		check(in, Settings{Method: method, Objective: home.objective, Budget: Budget{Evaluations: 1500}})
+	}
+	forTheBeam := open(t, "hybrid:jobs=64,machines=12,stages=4")
+	check(forTheBeam, Settings{Method: "two-way", Objective: "Cmax", Budget: Budget{Evaluations: 5000}})
 }
 
 func TestAReplayExplainsStepsThatWentByTooFast(t *testing.T) {

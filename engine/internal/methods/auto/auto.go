@@ -18,7 +18,7 @@ import (
 // Auto is the portfolio.
 var Auto = &search.Method{
 	ID:           "auto",
-	Revision:     3,
+	Revision:     4,
 	Name:         "Automatic",
 	Family:       search.Hybrids,
 	Supports:     feature.Any,

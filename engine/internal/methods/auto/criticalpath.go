@@ -17,12 +17,12 @@ func criticalPathPlan(run *search.Run) []part {
 		return openShopPlan(run)
 	}
 	if run.Thread > 0 {
-		return []part{blockTabu()}
+		return []part{blockTabu(1)}
 	}
 	operations := len(p.Operations)
 	parts := []part{{name: "bounds", share: 0.05, search: jobshop.BoundByMachines}}
 	if !triesProver(p) {
-		return append(parts, blockTabu())
+		return append(parts, blockTabu(1))
 	}
 	prove := proverParts(run)
 	parts = append(parts, briefBlockTabu(10_000, 0.5), prove(0.004))
@@ -32,17 +32,17 @@ func criticalPathPlan(run *search.Run) []part {
 	case operations <= mostForAProof:
 		parts = append(parts, briefBlockTabu(int64(25*operations*operations), 1), prove(0.85))
 	}
-	return append(parts, blockTabu())
+	return append(parts, blockTabu(1))
 }
 
 // openShopPlan: dense schedules come near the bound, and from there the prover is the quickest to reach it.
 func openShopPlan(run *search.Run) []part {
 	dense := func(share float64) part { return part{name: "dense", share: share, search: jobshop.SearchDense} }
 	if run.Thread > 0 || !triesProver(run.Problem) {
-		return []part{dense(0.8), blockTabu()}
+		return []part{dense(0.8), blockTabu(1)}
 	}
 	steps := int64(20 * len(run.Problem.Operations))
-	return []part{forSteps(steps, dense(0.3)), proverParts(run)(0.85), blockTabu()}
+	return []part{forSteps(steps, dense(0.3)), proverParts(run)(0.85), blockTabu(1)}
 }
 
 // triesProver has a higher limit for open shops, where the prover is also the best at finding schedules.
@@ -62,8 +62,8 @@ func proverParts(run *search.Run) func(share float64) part {
 	}
 }
 
-func blockTabu() part {
-	return part{name: jobshop.BlockTabu.ID, share: 1, search: func(run *search.Run) {
+func blockTabu(share float64) part {
+	return part{name: jobshop.BlockTabu.ID, share: share, search: func(run *search.Run) {
 		jobshop.Relink(run, run.IncumbentOrder(), jobshop.ExpectedSteps(run))
 	}}
 }

@@ -29,18 +29,13 @@ func parallelPlan(run *search.Run) []part {
 func stagesPlan(run *search.Run) []part {
 	lists := func(share float64) part { return fromTheBest(stages.TwoWay, share, stages.Alternate) }
 	ends := func(share float64) part { return fromTheBest(stages.TwoWay, share, stages.RebuildEnds) }
-	tabu := func(share float64) part {
-		p := blockTabu()
-		p.share = share
-		return p
-	}
 	switch {
 	case exact.IsSmallShop(run.Problem):
 		return shopPlan(run)
 	case run.Problem.N <= 20:
-		return []part{lists(0.1), tabu(1)}
+		return []part{lists(0.1), blockTabu(1)}
 	case run.Thread%2 == 1:
 		return []part{lists(1)}
 	}
-	return []part{lists(0.7), tabu(0.3), ends(0.6), tabu(1)}
+	return []part{lists(0.85), blockTabu(0.3), ends(0.7), blockTabu(1)}
 }

@@ -1,47 +1,51 @@
-package flowshop
+// Package beams holds what the beam searches share: the choice of children, their trail, and the width of a pass.
+package beams
 
 import "math"
 
-type child struct {
-	guide float32
-	link
+// A Child is a node that may enter the beam. A lower guide is better.
+type Child struct {
+	Guide float32
+	Link
 }
 
-// A shortlist keeps the children of least guide. It lets them pile up to twice its width before it selects.
-type shortlist struct {
-	width    int
-	children []child
-	cutoff   float32 // the guide value that a child must beat to enter the beam
-	dropped  bool    // some child of this pass was lost for lack of width
+// A Shortlist keeps the children of least guide. It lets them pile up to twice its width before it selects.
+type Shortlist struct {
+	Width    int
+	Children []Child
+	Cutoff   float32 // the guide value that a child must beat to enter the beam
+	Dropped  bool    // some child of this pass was lost for lack of width
 }
 
-func (s *shortlist) reset() {
-	s.children = s.children[:0]
-	s.cutoff = float32(math.Inf(1))
+// Reset empties the list for the next level.
+func (s *Shortlist) Reset() {
+	s.Children = s.Children[:0]
+	s.Cutoff = float32(math.Inf(1))
 }
 
-func (s *shortlist) add(guide float32, parent int, job int32) {
-	s.children = append(s.children, child{guide: guide, link: link{parent: int32(parent), job: job}})
-	if len(s.children) > 2*s.width {
-		s.best()
+// Add takes a child whose guide is below the cutoff.
+func (s *Shortlist) Add(guide float32, parent int, move int32) {
+	s.Children = append(s.Children, Child{Guide: guide, Link: Link{Parent: int32(parent), Move: move}})
+	if len(s.Children) > 2*s.Width {
+		s.Best()
 	}
 }
 
-// best cuts the list down to its width, by Hoare's selection.
-func (s *shortlist) best() []child {
-	all, last := s.children, s.width-1
-	if len(all) <= s.width {
+// Best cuts the list down to its width, by Hoare's selection.
+func (s *Shortlist) Best() []Child {
+	all, last := s.Children, s.Width-1
+	if len(all) <= s.Width {
 		return all
 	}
 	for low, high := 0, len(all)-1; low < high; {
-		pivot := all[(low+high)/2].guide
+		pivot := all[(low+high)/2].Guide
 		i := low
 		j := high
 		for i <= j {
-			for all[i].guide < pivot {
+			for all[i].Guide < pivot {
 				i++
 			}
-			for all[j].guide > pivot {
+			for all[j].Guide > pivot {
 				j--
 			}
 			if i <= j {
@@ -56,8 +60,8 @@ func (s *shortlist) best() []child {
 			high = j
 		}
 	}
-	s.children = all[:s.width]
-	s.cutoff = all[last].guide
-	s.dropped = true
-	return s.children
+	s.Children = all[:s.Width]
+	s.Cutoff = all[last].Guide
+	s.Dropped = true
+	return s.Children
 }

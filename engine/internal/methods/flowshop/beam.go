@@ -7,6 +7,7 @@ import (
 
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/kernel"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
@@ -75,39 +76,32 @@ type layer interface {
 	// root starts a pass with the empty schedule. Each variant has its own guide.
 	root(variant int)
 	// branch offers each node's children.
-	branch(depth int, to *shortlist)
+	branch(depth int, to *beams.Shortlist)
 	// grow replaces the nodes with the chosen children.
-	grow(chosen []child)
+	grow(chosen []beams.Child)
 	nodeBytes() int
 }
 
 // Widen runs ever wider passes until the stage is over, or one drops nothing and so proves the best.
 // Threads that give different variants search differently.
 func Widen(run *search.Run, variant int) {
-	const memory = 150 << 20
 	b := &beam{run: run, layer: newLayer(run)}
-	run.Watch(widthGauge, func() float64 { return float64(b.list.width) })
+	run.Watch(widthGauge, func() float64 { return float64(b.list.Width) })
 	run.Watch(depthGauge, func() float64 { return float64(len(b.trail)) })
 	run.Follow(&b.shown)
 	run.Show(nil)
-	widest := max(1, float64(memory/max(run.Threads/2, 1)/(2*b.nodeBytes()+8*run.Problem.N+48)))
+	widest := beams.Widest(b.nodeBytes(), run.Problem.N, run.Threads)
 
 	if fitting, ok := b.layer.(*profileFitting); ok {
 		fitting.train(b)
 	}
 	for width := 1.0; run.HasBudget(); {
 		began := run.Progress()
-		if finished := b.pass(int(width), variant); finished && !b.list.dropped {
+		if finished := b.pass(int(width), variant); finished && !b.list.Dropped {
 			run.Prove()
 			return
 		}
-		// The widest pass that the rest of the budget has room for, less a margin.
-		room := 0.85 * float64(int(width)) * (1 - run.Progress()) / max(run.Progress()-began, 1e-9)
-		next := max(width*run.Float(growth), width+1)
-		if room < next*(1+run.Float(growth)) {
-			next = room
-		}
-		next = min(max(next, 1), widest)
+		next := min(beams.NextWidth(width, run.Float(growth), began, run.Progress()), widest)
 		if next <= width {
 			variant += 2 // no wider, so differently
 		}
@@ -133,49 +127,43 @@ func newLayer(run *search.Run) layer {
 type beam struct {
 	run *search.Run
 	layer
-	list  shortlist
-	trail [][]link // each level's nodes
+	list  beams.Shortlist
+	trail beams.Trail
 	shown search.Solution
-}
-
-// A link is how a node came from its parent.
-type link struct {
-	parent int32
-	job    int32 // complemented at the back
 }
 
 // pass takes one step a level, and reports whether it reached the end.
 func (b *beam) pass(width, variant int) bool {
 	b.root(variant)
 	b.trail = b.trail[:0]
-	b.list.width = width
-	b.list.dropped = false
+	b.list.Width = width
+	b.list.Dropped = false
 	for depth := range b.run.Problem.N {
 		if !b.run.Step() {
 			return false
 		}
-		b.list.reset()
+		b.list.Reset()
 		b.branch(depth, &b.list)
-		chosen := b.list.best()
+		chosen := b.list.Best()
 		if b.run.Explaining() {
 			b.explain(chosen)
 		}
 		if len(chosen) == 0 {
 			return true
 		}
-		b.record(chosen)
+		b.trail.Record(chosen)
 		b.grow(chosen)
 		if b.run.Displayed() {
 			b.shown.Sequence = b.sequence(0)[:min(depth+1, b.run.Problem.N-1)]
 		}
 	}
 	const mostEvaluated = 64 // with a kernel, the guide of a whole schedule is its value
-	last := b.list.children
+	last := b.list.Children
 	if HasKernel(b.run.Problem) {
-		slices.SortStableFunc(last, func(a, b child) int { return cmp.Compare(a.guide, b.guide) })
+		slices.SortStableFunc(last, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
 		b.trail = b.trail[:len(b.trail)-1]
 		last = last[:min(len(last), mostEvaluated)]
-		b.record(last)
+		b.trail.Record(last)
 	}
 	for node := range last {
 		b.run.Evaluate(&search.Solution{Sequence: b.sequence(node)})
@@ -183,35 +171,8 @@ func (b *beam) pass(width, variant int) bool {
 	return true
 }
 
-func (b *beam) record(chosen []child) {
-	var links []link
-	if depth := len(b.trail); depth < cap(b.trail) {
-		links = b.trail[:depth+1][depth][:0]
-	}
-	if cap(links) < len(chosen) {
-		links = make([]link, 0, len(chosen))
-	}
-	for _, c := range chosen {
-		links = append(links, c.link)
-	}
-	b.trail = append(b.trail, links)
-}
-
 // sequence follows a node of the last level back to the root: its prefix, then its suffix.
 func (b *beam) sequence(node int) []int {
-	front, back := b.ends(node)
+	front, back := b.trail.Ends(node)
 	return append(front, back...)
-}
-
-func (b *beam) ends(node int) (front, back []int) {
-	for _, level := range slices.Backward(b.trail) {
-		if l := level[node]; l.job >= 0 {
-			front = append(front, int(l.job))
-		} else {
-			back = append(back, int(^l.job))
-		}
-		node = int(level[node].parent)
-	}
-	slices.Reverse(front)
-	return front, back
 }

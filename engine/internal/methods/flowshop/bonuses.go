@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 )
 
 // train learns the bonuses in narrow passes, on a share of the budget. With few jobs they do not pay.
@@ -21,8 +22,8 @@ func (f *profileFitting) train(b *beam) {
 	f.run.Stage(share, func() {
 		for pass := 0; pass < passes && b.pass(width, 0) && len(b.trail) == n; pass++ {
 			left := 1 - max(float64(pass)/passes, f.run.Progress())
-			best := slices.MinFunc(b.list.children, func(a, b child) int { return cmp.Compare(a.guide, b.guide) })
-			f.learn(b.sequence(slices.Index(b.list.children, best)), firstRate*left*left)
+			best := slices.MinFunc(b.list.Children, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
+			f.learn(b.sequence(slices.Index(b.list.Children, best)), firstRate*left*left)
 		}
 	})
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/schedtui/schedtui/engine/internal/bound"
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
@@ -34,7 +35,7 @@ func (l *boundedLayer) root(int) {
 	l.nodes = []prefixNode{{Prefix: evaluate.NewPrefix(l.run.Problem.M), placed: make([]bool, l.run.Problem.N)}}
 }
 
-func (l *boundedLayer) branch(depth int, to *shortlist) {
+func (l *boundedLayer) branch(depth int, to *beams.Shortlist) {
 	run := l.run
 	p := l.run.Problem
 	best := l.run.Best()
@@ -53,19 +54,19 @@ func (l *boundedLayer) branch(depth int, to *shortlist) {
 			}
 			node.placed[job] = false
 			if run.Improves(&v) {
-				to.add(float32(run.Score(&v)-base), i, int32(job))
+				to.Add(float32(run.Score(&v)-base), i, int32(job))
 			}
 		}
 	}
 }
 
-func (l *boundedLayer) grow(chosen []child) {
+func (l *boundedLayer) grow(chosen []beams.Child) {
 	next := make([]prefixNode, len(chosen))
 	for i, c := range chosen {
-		parent := &l.nodes[c.parent]
+		parent := &l.nodes[c.Parent]
 		next[i] = prefixNode{Prefix: evaluate.NewPrefix(l.run.Problem.M), placed: slices.Clone(parent.placed)}
-		l.run.Costs.Append(&next[i].Prefix, &parent.Prefix, int(c.job))
-		next[i].placed[c.job] = true
+		l.run.Costs.Append(&next[i].Prefix, &parent.Prefix, int(c.Move))
+		next[i].placed[c.Move] = true
 	}
 	l.nodes = next
 }

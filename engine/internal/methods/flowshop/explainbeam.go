@@ -5,25 +5,26 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/words"
 	"github.com/schedtui/schedtui/internal/working"
 )
 
 // explain lists the children that are kept, before they are recorded.
-func (b *beam) explain(chosen []child) {
+func (b *beam) explain(chosen []beams.Child) {
 	run := b.run
 	size := words.Count(len(b.trail)+1, "job")
 	if len(chosen) == 0 {
 		run.Explain(fmt.Sprintf("width %d · no partial schedule of %s that grows from the beam can beat what is known",
-			b.list.width, size))
+			b.list.Width, size))
 		return
 	}
 	run.Explain(fmt.Sprintf("width %d · the beam keeps %s of %s, by least guide",
-		b.list.width, words.Count(len(chosen), "partial schedule"), size))
+		b.list.Width, words.Count(len(chosen), "partial schedule"), size))
 	const mostListed = 20
 	ranked := slices.Clone(chosen)
-	slices.SortStableFunc(ranked, func(a, b child) int { return cmp.Compare(a.guide, b.guide) })
+	slices.SortStableFunc(ranked, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
 	table := working.Table{
 		Title:   "The beam",
 		Columns: []working.Column{working.Words("front"), working.Words("back"), working.Numbers("guide")},
@@ -31,13 +32,13 @@ func (b *beam) explain(chosen []child) {
 		After:   max(len(ranked)-mostListed, 0),
 	}
 	for _, c := range ranked[:len(ranked)-table.After] {
-		front, back := b.ends(int(c.parent))
-		if job, end := decode(c.job); end == 0 {
+		front, back := b.trail.Ends(int(c.Parent))
+		if job, end := beams.Decode(c.Move); end == 0 {
 			front = append(front, job)
 		} else {
 			back = slices.Insert(back, 0, job)
 		}
-		guide := working.Text(search.Short(float64(c.guide)))
+		guide := working.Text(search.Short(float64(c.Guide)))
 		cells := []working.Cell{run.JobsCell(front...), run.JobsCell(back...), guide}
 		table.Rows = append(table.Rows, working.Row{Cells: cells})
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/kernel"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/working"
@@ -21,12 +22,12 @@ func (p *Prover) record(depth int, c branch, state working.State) {
 	n := p.run.Problem.N
 	p.visited = append(slices.Clone(p.path[:depth]), c.job)
 	p.shown.Sequence = sequenceOf(p.visited[:min(depth+1, n-1)])
-	job, end := decode(c.job)
+	job, end := beams.Decode(c.job)
 	visit := search.Visit{
 		Node:   p.nodeOf(c, p.visited[:depth]),
 		Depth:  depth + 1,
 		Number: int64(p.Nodes),
-		Text:   fmt.Sprintf("%s at the %s", p.run.Name(job), endNames[end]),
+		Text:   fmt.Sprintf("%s at the %s", p.run.Name(job), beams.EndNames[end]),
 		State:  state,
 	}
 	switch state {
@@ -41,10 +42,10 @@ func (p *Prover) record(depth int, c branch, state working.State) {
 
 // nodeOf names a child of a path by the place that its job takes.
 func (p *Prover) nodeOf(c branch, path []int32) search.Node {
-	job, end := decode(c.job)
+	job, end := beams.Decode(c.job)
 	place := 1
 	for _, move := range path {
-		if _, other := decode(move); other == end {
+		if _, other := beams.Decode(move); other == end {
 			place++
 		}
 	}
@@ -77,7 +78,7 @@ func (p *Prover) hopelessChildren() (hopeless []search.Node) {
 	parent, child := p.levels[len(p.path)].stages, make([]kernel.Stage, p.M)
 	for job := range p.free.All {
 		p.Place(child, parent, job, end)
-		if c := (branch{bound: boundOf(child), job: encode(job, end)}); c.bound >= p.limit {
+		if c := (branch{bound: boundOf(child), job: beams.Encode(job, end)}); c.bound >= p.limit {
 			node := p.nodeOf(c, p.path)
 			node.Reason = search.ByBound
 			hopeless = append(hopeless, node)
@@ -90,7 +91,7 @@ func (p *Prover) stagesOf(path []int32) []kernel.Stage {
 	stages := make([]kernel.Stage, p.M)
 	p.Root(stages, make(kernel.Jobs, p.Words))
 	for _, move := range path {
-		job, end := decode(move)
+		job, end := beams.Decode(move)
 		p.Place(stages, stages, job, end)
 	}
 	return stages

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
@@ -92,11 +93,11 @@ func total(times []int64) (sum int64) {
 	return sum
 }
 
-func (f *profileFitting) branch(depth int, to *shortlist) {
+func (f *profileFitting) branch(depth int, to *beams.Shortlist) {
 	nodes := &f.nodes
 	atBack := depth < f.atBack
 	for i, node := range nodes.all {
-		if node.isRepeat && to.dropped { // a pass that has dropped nothing may yet be a proof
+		if node.isRepeat && to.Dropped { // a pass that has dropped nothing may yet be a proof
 			continue
 		}
 		f.run.Count(nodes.left, nodes.left*nodes.machines)
@@ -110,25 +111,25 @@ func (f *profileFitting) branch(depth int, to *shortlist) {
 		base := float64(total(otherEnd)) - node.credit
 		for k, job := range free {
 			guide := float32(base + float64(f.totals[k]) - f.credits[job])
-			if guide >= to.cutoff {
+			if guide >= to.Cutoff {
 				continue
 			}
 			if atBack {
 				job = ^job
 			}
-			to.add(guide, i, job)
+			to.Add(guide, i, job)
 		}
 	}
 }
 
-func (f *profileFitting) grow(chosen []child) {
+func (f *profileFitting) grow(chosen []beams.Child) {
 	nodes, next := &f.nodes, &f.next
 	next.resize(len(chosen), nodes.machines, nodes.left-1)
 	clear(f.leaders)
 	for i, c := range chosen {
 		f.run.Count(0, 50+nodes.left+nodes.machines)
-		parent := int(c.parent)
-		job, end := decode(c.job)
+		parent := int(c.Parent)
+		job, end := beams.Decode(c.Move)
 		node := nodes.all[parent]
 		if end == 0 {
 			f.profiler.Advance(next.head(i), nodes.head(parent), node.last, job)
@@ -154,11 +155,11 @@ func (f *profileFitting) grow(chosen []child) {
 }
 
 // markRepeat keeps the beam from filling with orders of the same jobs.
-func (f *profileFitting) markRepeat(chosen []child, i int) {
+func (f *profileFitting) markRepeat(chosen []beams.Child, i int) {
 	node := &f.next.all[i]
 	key := node.set + uint64(node.last)<<32 + uint64(node.first)
 	if leader, found := f.leaders[key]; found {
-		if chosen[leader].guide <= chosen[i].guide {
+		if chosen[leader].Guide <= chosen[i].Guide {
 			node.isRepeat = true
 			return
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/kernel"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/working"
@@ -97,7 +98,7 @@ func (p *Prover) search(t task) bool {
 	top := p.level(p.base)
 	p.Root(top.stages, p.free)
 	for _, move := range p.path {
-		job, end := decode(move)
+		job, end := beams.Decode(move)
 		p.Place(top.stages, top.stages, job, end)
 		p.free.Flip(job)
 	}
@@ -122,7 +123,7 @@ func (p *Prover) search(t task) bool {
 			return false
 		}
 		next := node.open[len(node.open)-1]
-		job, end := decode(next.job)
+		job, end := beams.Decode(next.job)
 		pruned := next.bound >= p.limit
 		p.Nodes++
 		if !pruned && len(p.path)+1 < n {
@@ -151,7 +152,7 @@ func (p *Prover) search(t task) bool {
 }
 
 func (p *Prover) ascend() {
-	job, _ := decode(p.path[len(p.path)-1])
+	job, _ := beams.Decode(p.path[len(p.path)-1])
 	p.free.Flip(job)
 	p.path = p.path[:len(p.path)-1]
 }
@@ -162,7 +163,7 @@ func (p *Prover) expand(node *level, floor int32, share float64) float64 {
 	end := p.Narrower()
 	node.open = node.open[:0]
 	for job := range p.Alive[end].All {
-		node.open = append(node.open, branch{bound: max(floor, p.Bounds[end][job]), job: encode(job, end)})
+		node.open = append(node.open, branch{bound: max(floor, p.Bounds[end][job]), job: beams.Encode(job, end)})
 	}
 	putBestLast(node.open)
 	p.Pruned += float64(p.run.Problem.N - len(p.path) - len(node.open))
@@ -231,16 +232,7 @@ func (p *Prover) leave() {
 	p.raise(p.pool.release(p))
 }
 
-// endNames has the two ends of a node, by their numbers in the kernel.
-var endNames = [2]string{"front", "back"}
-
-// encode packs a job and its end into one number: the job, complemented at the back.
-func encode(job, end int) int32 { return int32(job ^ -end) }
-
-func decode(move int32) (job, end int) {
-	end = int(uint32(move) >> 31)
-	return int(move) ^ -end, end
-}
+// beams.EndNames has the two ends of a node, by their numbers in the kernel.
 
 // sequenceOf gives a path's prefix, then its suffix.
 func sequenceOf(path []int32) []int {
@@ -248,7 +240,7 @@ func sequenceOf(path []int32) []int {
 	front := 0
 	back := len(path)
 	for _, move := range path {
-		if job, end := decode(move); end == 0 {
+		if job, end := beams.Decode(move); end == 0 {
 			sequence[front], front = job, front+1
 		} else {
 			back--
@@ -266,11 +258,11 @@ func (p *Prover) openBranch() search.Inside {
 	const mostSiblings = 24
 	inside := search.Inside{Title: "Open branch", Named: true}
 	for depth := max(0, len(p.path)-search.MostRows); depth < len(p.path); depth++ {
-		job, end := decode(p.path[depth])
-		row := search.InsideRow{Label: fmt.Sprintf("%2d %s", depth+1, endNames[end]), Jobs: []int{job}}
+		job, end := beams.Decode(p.path[depth])
+		row := search.InsideRow{Label: fmt.Sprintf("%2d %s", depth+1, beams.EndNames[end]), Jobs: []int{job}}
 		open := p.level(depth).open
 		for i := len(open) - 1; i >= 0 && len(row.Jobs) < mostSiblings; i-- {
-			sibling, _ := decode(open[i].job)
+			sibling, _ := beams.Decode(open[i].job)
 			row.Jobs = append(row.Jobs, sibling)
 		}
 		inside.Rows = append(inside.Rows, row)

@@ -4,32 +4,16 @@ import (
 	"math"
 
 	"github.com/schedtui/schedtui/engine/internal/kernel"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/search"
 )
-
-// rows holds a fixed number of values for each node, end to end.
-type rows[T any] struct {
-	values []T
-	size   int
-}
-
-func (r *rows[T]) of(node int) []T { return r.values[node*r.size:][:r.size] }
-func (r *rows[T]) count() int      { return len(r.values) / r.size }
-
-func (r *rows[T]) resize(nodes, size int) {
-	r.size = size
-	if cap(r.values) < nodes*size {
-		r.values = make([]T, nodes*size, nodes*size*5/4)
-	}
-	r.values = r.values[:nodes*size]
-}
 
 // twoEnded is a layer for the makespan. Each node grows at whichever end leaves it fewer children.
 type twoEnded struct {
 	run *search.Run
 	*kernel.Brancher
-	stages, nextStages rows[kernel.Stage]
-	free, nextFree     rows[uint64]
+	stages, nextStages beams.Rows[kernel.Stage]
+	free, nextFree     beams.Rows[uint64]
 	variant            int
 	guide              kernel.Guide
 }
@@ -42,9 +26,9 @@ func (l *twoEnded) nodeBytes() int { return 24*l.M + 8*l.Words }
 
 func (l *twoEnded) root(variant int) {
 	l.variant = variant
-	l.stages.resize(1, l.M)
-	l.free.resize(1, l.Words)
-	l.Root(l.stages.of(0), l.free.of(0))
+	l.stages.Resize(1, l.M)
+	l.free.Resize(1, l.Words)
+	l.Root(l.stages.Of(0), l.free.Of(0))
 }
 
 // makespanLimit is the best makespan so far, which a child must beat.
@@ -70,13 +54,13 @@ func variation(variant int) float64 {
 	return math.Exp2(2*math.Mod(0.5+float64(float64(variant)*math.Phi), 1) - 1)
 }
 
-func (l *twoEnded) branch(depth int, to *shortlist) {
+func (l *twoEnded) branch(depth int, to *beams.Shortlist) {
 	l.setGuide(depth)
 	g, n := &l.guide, l.run.Problem.N
-	for node := range l.stages.count() {
+	for node := range l.stages.Count() {
 		l.run.Count(2*(n-depth), 100+n*l.M/2)
-		stages := l.stages.of(node)
-		l.Bound(stages, l.free.of(node), g.Limit)
+		stages := l.stages.Of(node)
+		l.Bound(stages, l.free.Of(node), g.Limit)
 		end := depth ^ l.variant&1 // the guide needs a job at each end
 		if depth >= 2 {
 			end = l.Narrower()
@@ -84,27 +68,27 @@ func (l *twoEnded) branch(depth int, to *shortlist) {
 		if l.Alive[end].Count() == 0 {
 			continue
 		}
-		g.OtherIdle, g.Cutoff = 0, to.cutoff
+		g.OtherIdle, g.Cutoff = 0, to.Cutoff
 		for k := range stages {
 			other := &stages[k][end^1]
 			g.OtherIdle += float32(other.Time-other.Placed) / float32(max(other.Time, 1))
 		}
 		l.Rate(stages, end, g)
 		for job := range l.Alive[end].All {
-			to.add(l.Guides[job], node, encode(job, end))
+			to.Add(l.Guides[job], node, beams.Encode(job, end))
 		}
 	}
 }
 
-func (l *twoEnded) grow(chosen []child) {
-	l.nextStages.resize(len(chosen), l.M)
-	l.nextFree.resize(len(chosen), l.Words)
+func (l *twoEnded) grow(chosen []beams.Child) {
+	l.nextStages.Resize(len(chosen), l.M)
+	l.nextFree.Resize(len(chosen), l.Words)
 	for node, c := range chosen {
-		job, end := decode(c.job)
-		free := kernel.Jobs(l.nextFree.of(node))
+		job, end := beams.Decode(c.Move)
+		free := kernel.Jobs(l.nextFree.Of(node))
 		l.run.Count(0, 4*l.M)
-		l.Place(l.nextStages.of(node), l.stages.of(int(c.parent)), job, end)
-		copy(free, l.free.of(int(c.parent)))
+		l.Place(l.nextStages.Of(node), l.stages.Of(int(c.Parent)), job, end)
+		copy(free, l.free.Of(int(c.Parent)))
 		free.Flip(job)
 	}
 	l.stages, l.nextStages = l.nextStages, l.stages

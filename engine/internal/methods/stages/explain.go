@@ -4,8 +4,10 @@ import (
 	"fmt"
 
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
+	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 func (t *twoWay) explainList(s *schedule, moves int, heat float64) {
@@ -17,6 +19,19 @@ func (t *twoWay) explainList(s *schedule, moves int, heat float64) {
 		moves, direction, search.Short(heat/t.times().Unit()), t.times().Text(s.makespan)))
 }
 
+// explainLevel comes when the candidate holds the best node, filled up.
+func (t *twoWay) explainLevel(width int, trail beams.Trail) {
+	job, end := beams.Decode(trail[len(trail)-1][0].Move)
+	t.run.Explain(fmt.Sprintf("width %d · the beam's best node of %s adds %s at the %s; "+
+		"with the others in between, the makespan is %s", width, words.Count(len(trail), "job"),
+		t.run.JobName(job), beams.EndNames[end], t.times().Text(t.candidate.makespan)), t.firstEntryOf(job))
+}
+
+func (t *twoWay) explainPass(joined int, before int64) {
+	t.run.Explain(fmt.Sprintf("join the two ends of the beam's best %s: from %s, the makespan is %s",
+		words.Count(joined, "node"), t.times().Text(before), t.times().Text(t.current.makespan)))
+}
+
 // explainEnd comes before the candidate replaces the current schedule.
 func (t *twoWay) explainEnd(jobs []int, accepted bool) {
 	end := "end"
@@ -25,11 +40,15 @@ func (t *twoWay) explainEnd(jobs []int, accepted bool) {
 	}
 	entries := make([]int, len(jobs))
 	for i, job := range jobs {
-		entries[i] = evaluate.ListedEntry(t.run.Problem.Route(job)[0].Alternatives[0].ID)
+		entries[i] = t.firstEntryOf(job)
 	}
 	t.run.Explain(fmt.Sprintf("list %d jobs afresh at the %s of the schedule: makespan %s against %s, %s",
 		len(jobs), end, t.times().Text(t.candidate.makespan), t.times().Text(t.current.makespan),
 		search.Verdict(accepted)), entries...)
+}
+
+func (t *twoWay) firstEntryOf(job int) int {
+	return evaluate.ListedEntry(t.run.Problem.Route(job)[0].Alternatives[0].ID)
 }
 
 // times writes the shop's times in the user's units.

@@ -58,9 +58,14 @@ func (s *schedule) load(order []int) {
 		machineFree[a.Machine] = end
 		s.stages[p.Operations[a.Operation].Step].ends[a.Job] = end
 	}
+	s.orderByStarts()
+}
+
+// orderByStarts takes the stages' orders from their ends, and times them. No job then starts later than it did.
+func (s *schedule) orderByStarts() {
 	for i := range s.stages {
 		st := &s.stages[i]
-		st.order = p.InputOrder()
+		st.order = s.run.Problem.InputOrder()
 		s.sort(st.order, func(job int) int64 { return st.ends[job] - st.times[job] })
 	}
 	s.time()
@@ -112,6 +117,12 @@ func (s *schedule) mirror() {
 		s.sort(st.order, func(job int) int64 { return s.makespan - st.ends[job] })
 	}
 	s.time()
+}
+
+// closeGaps mirrors the schedule there and back.
+func (s *schedule) closeGaps() {
+	s.mirror()
+	s.mirror()
 }
 
 // set copies another schedule.

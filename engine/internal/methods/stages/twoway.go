@@ -6,20 +6,22 @@ import (
 	"math"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/methods/rules"
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
 )
 
-// TwoWay is annealing on the list of jobs, in the shop and in its mirror image.
+// TwoWay searches on lists of jobs, in the shop and in its mirror image.
 var TwoWay = &search.Method{
 	ID:       "two-way",
+	Revision: 2,
 	Name:     "Two-way list search",
 	Family:   search.LocalSearch,
 	Supports: feature.HybridFlowShop,
-	About: "Anneals a hybrid flow shop's list of jobs, forward and in reversed time, " +
-		"and then rebuilds the schedule's two ends in turn.",
+	About: "Lists a hybrid flow shop's jobs forward and in reversed time, by annealing or, over 60 jobs, by a beam. " +
+		"Then it rebuilds the two ends in turn.",
 	Source: `the reversed shop of Pan, Wang, Li and Duan, "A novel discrete artificial bee colony algorithm for the ` +
 		`hybrid flowshop scheduling problem with makespan minimisation"`,
 	Refusal:      "two-way needs stages with a choice of machines, and this shop has none: use ig or sa",
@@ -99,25 +101,35 @@ func newTwoWay(run *search.Run, start []int) *twoWay {
 	return t
 }
 
-// Alternate searches from an order of alternatives. It anneals the list of all the jobs, briefly in both directions and
-// then in the better one, and goes on as RebuildEnds does.
+// Alternate searches from an order of alternatives. It finds a good whole schedule, and goes on as RebuildEnds does.
+// Annealing does that best with few jobs, and the beam with many. Odd threads take the beam earlier, for variety.
 func Alternate(run *search.Run, start []int) {
-	const trialShare, listShare = 0.03, 0.5
+	const manyJobs, fewJobs, firstShare = 60, 20, 0.5
 	t := newTwoWay(run, start)
-	t.candidate.set(t.current)
-	t.candidate.mirror()
-	run.Stage(trialShare, func() { t.annealList(t.current) })
-	run.Stage(trialShare, func() { t.annealList(t.candidate) })
-	if t.candidate.makespan < t.current.makespan {
-		t.current, t.candidate = t.candidate, t.current
+	if jobs := run.Problem.N; jobs > manyJobs || jobs > fewJobs && run.Thread%2 == 1 {
+		run.Stage(firstShare, t.build)
+	} else {
+		run.Stage(firstShare, t.annealBothWays)
 	}
-	run.Stage(listShare, func() { t.annealList(t.current) })
 	t.rebuildEnds()
 }
 
 // RebuildEnds searches from a good order of alternatives. Each step reverses time, and lists the last jobs afresh.
 // Nothing before them is timed again, so a list is quick to evaluate, and a gain at the other end is not disturbed.
 func RebuildEnds(run *search.Run, start []int) { newTwoWay(run, start).rebuildEnds() }
+
+// annealBothWays anneals the list of all the jobs, briefly in both directions and then in the better one.
+func (t *twoWay) annealBothWays() {
+	const trialShare = 0.06
+	t.candidate.set(t.current)
+	t.candidate.mirror()
+	t.run.Stage(trialShare, func() { t.annealList(t.current) })
+	t.run.Stage(trialShare, func() { t.annealList(t.candidate) })
+	if t.candidate.makespan < t.current.makespan {
+		t.current, t.candidate = t.candidate, t.current
+	}
+	t.annealList(t.current)
+}
 
 func (t *twoWay) annealList(s *schedule) {
 	const movesInAStep = 100
@@ -127,9 +139,12 @@ func (t *twoWay) annealList(s *schedule) {
 		heat := run.Float(temperature) * t.meanTime * math.Pow(cooling, run.Progress())
 		before := w.least
 		w.anneal(movesInAStep, heat)
-		if w.least < min(before, t.least) || run.Paced() || run.Explaining() {
+		if w.least < min(before, t.least) {
 			w.paste(s)
 			t.show(s)
+		} else if run.Paced() || run.Explaining() {
+			w.paste(s)
+			t.follow(s)
 		}
 		if run.Explaining() {
 			t.explainList(s, movesInAStep, heat)
@@ -156,8 +171,7 @@ func (t *twoWay) rebuildEnds() {
 			w.anneal(movesOfAJob*len(w.jobs), windowHeat*heat*math.Pow(cooling, float64(level)/levels))
 		}
 		w.paste(t.candidate)
-		t.candidate.mirror() // there and back, to close the gaps
-		t.candidate.mirror()
+		t.candidate.closeGaps()
 
 		loss := float64(t.candidate.makespan - t.current.makespan)
 		accept := run.Metropolis(loss, acceptanceHeat*heat*(1-run.Progress()))
@@ -167,8 +181,10 @@ func (t *twoWay) rebuildEnds() {
 		if t.accepted.Add(accept) {
 			t.current, t.candidate = t.candidate, t.current
 		}
-		if accept || t.current.makespan < t.least || run.Paced() || run.Explaining() {
+		if accept || t.current.makespan < t.least {
 			t.show(t.current)
+		} else if run.Paced() || run.Explaining() {
+			t.follow(t.current)
 		}
 	}
 }
@@ -203,4 +219,14 @@ func (t *twoWay) drawJobs() []int {
 func (t *twoWay) show(s *schedule) {
 	t.least = min(t.least, s.makespan)
 	t.run.Follow(t.run.EvaluateOrder(s.alternatives()))
+}
+
+// follow only puts a schedule on the screen, so that watching a run does not change it.
+func (t *twoWay) follow(s *schedule) {
+	shown := &search.Solution{
+		Sequence: evaluate.Listed(s.alternatives()),
+		Vector:   model.Vector{s.makespan * t.run.Problem.Sums[0].Terms[0].Factor},
+	}
+	shown.Score = t.run.Score(&shown.Vector)
+	t.run.Follow(shown)
 }
