@@ -13,16 +13,18 @@ import (
 	"github.com/schedtui/schedtui/engine/internal/model"
 	"github.com/schedtui/schedtui/engine/internal/search"
 	"github.com/schedtui/schedtui/internal/feature"
+	"github.com/schedtui/schedtui/internal/words"
 )
 
 // QueueSA is annealing on the queues of parallel machines.
 var QueueSA = &search.Method{
 	ID:       "queue-sa",
+	Revision: 2,
 	Name:     "Annealing on queues",
 	Family:   search.LocalSearch,
 	Supports: supports,
-	About: "Moves and swaps jobs between the queues of parallel machines, or exchanges their tails, " +
-		"and cools again and again.",
+	About: "Moves and swaps jobs between the queues of parallel machines, or exchanges their tails. " +
+		"Between coolings it shares out the ends of two queues exactly.",
 	Source:       `Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing"`,
 	Refusal:      "queue-sa shares jobs among parallel machines, and this shop has none: use ig or sa",
 	RouteRefusal: "queue-sa needs parallel machines, and one operation a job: use sa or auto",
@@ -63,33 +65,49 @@ type annealing struct {
 	*queues
 	run      *search.Run
 	move     move
+	splitter splitter
 	accepted search.Rate
 	shown    search.Solution
 	unshown  int // moves since the last show
 }
 
-// Anneal cools from an order of alternatives, and then again and again, more slowly each time. A cooling that would
-// outlast the budget is hastened.
+// Anneal cools from an order of alternatives, and then again and again, more slowly each time. A better schedule may
+// pack its jobs so tightly that no chain of single moves leads there. So after each cooling it spends as long on
+// splitting the ends of two queues anew, with a few cold moves in between that bring other jobs to those ends.
 func Anneal(run *search.Run, start []int) {
-	const movesOfAPair, slowing, lastShare, movesAtALevel = 100, 1.3, 0.03, 128
+	const movesOfAPair, slowing, lastShare, coldMovesOfAJob = 100, 1.3, 0.03, 10
 	p := run.Problem
 	run.Count(0, 50*p.N)
 	a := &annealing{queues: newQueues(p.Shop, run.Costs.Rates[0], start), run: run}
+	a.splitter.queues = a.queues
 	a.show()
 	run.Watch(acceptance, a.accepted.Share)
-	scale := a.delayCost()
-	for moves := movesOfAPair * float64(p.N) * float64(p.N); ; moves *= slowing {
-		began := run.Progress()
-		for tried, cooled := 0.0, 0.0; cooled < 1; tried += movesAtALevel {
-			cooled = max(tried/moves, (run.Progress()-began)/max(1-began, 1e-9))
-			level := scale * math.Pow(lastShare, cooled)
-			for range movesAtALevel {
-				if !run.Step() {
-					a.show()
-					return
-				}
-				a.try(run.Float(temperature) * level)
+	scale, jobs := a.delayCost(), float64(p.N)
+	coldMoves := coldMovesOfAJob * jobs
+	for moves := movesOfAPair * jobs * jobs; run.HasBudget(); moves *= slowing {
+		a.cool(moves, scale, lastShare)
+		for spent := 0.0; spent < moves && run.Step(); spent += movesOfASplit + coldMoves {
+			a.split()
+			a.cool(coldMoves, lastShare*scale, 1)
+		}
+	}
+	a.show()
+}
+
+// cool tries so many moves, from a multiple of the temperature down to a share of that. If they would outlast the
+// budget, it hastens.
+func (a *annealing) cool(moves, first, lastShare float64) {
+	const movesAtALevel = 128
+	run := a.run
+	began := run.Progress()
+	for tried, cooled := 0.0, 0.0; cooled < 1; tried += movesAtALevel {
+		cooled = max(tried/moves, (run.Progress()-began)/max(1-began, 1e-9))
+		level := first * math.Pow(lastShare, cooled)
+		for range movesAtALevel {
+			if !run.Step() {
+				return
 			}
+			a.try(run.Float(temperature) * level)
 		}
 	}
 }
@@ -133,6 +151,23 @@ func (a *annealing) try(heat float64) {
 	}
 }
 
+// split shares the last jobs of two queues between them in the best way.
+func (a *annealing) split() {
+	a.run.Count(movesOfASplit, 60*movesOfASplit)
+	a.splitter.draw(&a.move, a.run.Rand)
+	delta := a.delta(&a.move)
+	accept := delta <= 0 // release dates can spoil it
+	if a.run.Explaining() {
+		a.explain(delta, accept)
+	}
+	if accept {
+		a.take(&a.move, delta)
+	}
+	if a.cost < a.run.Best()[0] || a.run.Explaining() || a.run.Paced() {
+		a.show()
+	}
+}
+
 // show makes this the run's current schedule, and offers it.
 func (a *annealing) show() {
 	a.unshown = 0
@@ -155,9 +190,15 @@ func (a *annealing) explain(delta int64, accepted bool) {
 		text = fmt.Sprintf("swap %s and %s", job, run.JobName(int(a.of[m.to.machine][m.to.index].job)))
 	case exchangeTails:
 		text = fmt.Sprintf("exchange the queue from %s on with that of %s from place %d on", job, machine, m.to.index+1)
+	case split:
+		text = fmt.Sprintf("share the last %s of %s and %s between them in the best way",
+			words.Count(len(a.splitter.jobs), "job"), run.MachineName(m.from.machine), machine)
+	}
+	var entries []int
+	if m.kind != split {
+		entries = append(entries, evaluate.ListedEntry(int(a.of[m.from.machine][m.from.index].alternative)))
 	}
 	sum := run.Problem.Sums[0]
-	moved := evaluate.ListedEntry(int(a.of[m.from.machine][m.from.index].alternative))
 	run.Explain(fmt.Sprintf("%s: %s against %s, %s",
-		text, sum.Text(a.cost+delta), sum.Text(a.cost), search.Verdict(accepted)), moved)
+		text, sum.Text(a.cost+delta), sum.Text(a.cost), search.Verdict(accepted)), entries...)
 }

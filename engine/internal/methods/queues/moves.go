@@ -8,6 +8,7 @@ const (
 	insert kind = iota
 	swap
 	exchangeTails // the job and all after it, for those from the other place on
+	split         // all the jobs from both places on, in the best way
 )
 
 // A move changes one queue or two. On one machine it has only its first rewrite.

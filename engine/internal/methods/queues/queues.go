@@ -75,6 +75,11 @@ func (q *queues) bring(r *rewrite, entries []entry) bool {
 	return true
 }
 
+func (q *queues) costOf(e *entry, end int64) int64 {
+	rate := &q.rates[e.job]
+	return rate.Cost(end, min(max(end-rate.Due, 0), e.time))
+}
+
 // evaluate times a rewrite, and gives the change in its machine's cost.
 func (q *queues) evaluate(r *rewrite) int64 {
 	queue := q.of[r.machine]
@@ -84,9 +89,8 @@ func (q *queues) evaluate(r *rewrite) int64 {
 	}
 	for i := range r.tail {
 		e := &r.tail[i]
-		rate := &q.rates[e.job]
 		end = max(end, q.shop.Release[e.job]) + e.time
-		cost += rate.Cost(end, min(max(end-rate.Due, 0), e.time))
+		cost += q.costOf(e, end)
 		e.end, e.cost = end, cost
 	}
 	if len(queue) == 0 {
