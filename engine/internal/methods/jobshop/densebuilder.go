@@ -87,6 +87,9 @@ func (b *denseBuilder) place(id int) {
 	b.order = append(b.order, id)
 }
 
+// A counter is Run.Count, for the parts that need no more of a run.
+type counter func(evaluations, operations int)
+
 // complete dispatches all but the operations that are kept. It gives up, and is false, if the overrun passes a limit.
 func (b *denseBuilder) complete(kept []int, limit int64, count counter) bool {
 	count(1, 10*len(b.ends))

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/schedtui/schedtui/engine/internal/model"
 )
 
 // wander makes random moves, and shows each list of candidates first.
@@ -65,23 +67,26 @@ func TestEstimatesEqualThoseWorkedOutPlainly(t *testing.T) {
 	})
 }
 
-func TestHalfwayReversesHalfThePairsInWhichTwoSchedulesDiffer(t *testing.T) {
+func TestAScheduleBetweenTwoKeepsWhatTheyShareAndTakesFromBoth(t *testing.T) {
+	fromA, fromB := 0, 0
 	rapid.Check(t, func(t *rapid.T) {
 		problem, n := drawNeighbourhood(t)
 		a := n.measured(elite{order: n.store(nil)})
 		wander(n, 30, func([]candidate) {})
 		b := n.measured(elite{order: n.store(nil)})
-		child := n.halfway(a, b, func(int, int) {})
+		child := n.between(a, b)
 		n.load(child)
 		plainly(t, problem, n.graph)
 		isReversedIn := func(e elite, first, second int) bool {
 			return slices.Index(e.order, int(e.chosen[first])) > slices.Index(e.order, int(e.chosen[second]))
 		}
-		fromA, fromB := 0, 0
+		shareAMachineIn := func(e elite, x, y model.Alternative) bool {
+			return n.Alternatives[e.chosen[x.Operation]].Machine == n.Alternatives[e.chosen[y.Operation]].Machine
+		}
 		for place, id := range child {
 			for _, later := range child[place+1:] {
 				x, y := n.Alternatives[id], n.Alternatives[later]
-				if x.Machine != y.Machine && x.Job != y.Job {
+				if x.Job != y.Job && !(shareAMachineIn(a, x, y) && shareAMachineIn(b, x, y)) {
 					continue
 				}
 				switch inA, inB := isReversedIn(a, x.Operation, y.Operation), isReversedIn(b, x.Operation, y.Operation); {
@@ -94,8 +99,8 @@ func TestHalfwayReversesHalfThePairsInWhichTwoSchedulesDiffer(t *testing.T) {
 				}
 			}
 		}
-		if fromA != (fromA+fromB)/2 {
-			t.Fatalf("it is %d swaps from one, and %d from the other", fromA, fromB)
-		}
 	})
+	if 4*min(fromA, fromB) <= max(fromA, fromB) {
+		t.Errorf("the children are %d swaps from one parent, and %d from the other", fromA, fromB)
+	}
 }

@@ -7,10 +7,11 @@ import (
 
 // An elite is the best schedule of one tabu search. It does not change once it is in the pool.
 type elite struct {
-	order  []int
-	length int64
-	ranks  []int32 // by operation: its place on its machine
-	chosen []int32 // by operation: its alternative
+	order   []int
+	length  int64
+	ranks   []int32   // by operation: its place on its machine
+	chosen  []int32   // by operation: its alternative
+	middles []float64 // by operation: halfway from its earliest start to its latest end
 }
 
 // A pool holds the results that searches start again between, for all threads.
@@ -60,8 +61,14 @@ func (p *pool) admit(found elite, size, tooNear int) {
 	}
 }
 
-// measured adds what distance needs.
+// measured adds what distance and between need. It loads the schedule.
 func (g *graph) measured(e elite) elite {
+	g.load(e.order)
+	e.middles = make([]float64, len(e.order))
+	for i := range g.operations {
+		u := &g.operations[i]
+		e.middles[i] = float64(u.end+g.length-u.tail) / 2
+	}
 	e.ranks = make([]int32, len(e.order))
 	e.chosen = make([]int32, len(e.order))
 	counts := make([]int32, g.M)

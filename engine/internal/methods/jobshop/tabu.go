@@ -16,7 +16,7 @@ import (
 // BlockTabu is tabu search on the blocks of a critical path, with path relinking between its results.
 var BlockTabu = &search.Method{
 	ID:       "block-tabu",
-	Revision: 2,
+	Revision: 3,
 	Name:     "Tabu on critical blocks",
 	Family:   search.LocalSearch,
 	Supports: supports,
