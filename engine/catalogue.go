@@ -34,7 +34,7 @@ var catalogue = []*search.Method{
 
 	population.ES, population.PSO, population.GA, population.NSGA2, population.ACO, population.Bees, population.Bat,
 
-	auto.Auto, flowshop.Beam, tour.Method,
+	auto.Auto, flowshop.Beam, flowshop.Windows, tour.Method,
 	hybrid.HESSA, hybrid.IMA, hybrid.HIMSA, hybrid.HSAIM, population.BeesPSO,
 
 	exact.CEM, exact.BAB, exact.BABDR, exact.DP, exact.Lagrange, exact.Decomposition, exact.Deadlines,

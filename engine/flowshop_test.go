@@ -101,3 +101,55 @@ func TestFlowShopMethodsAtExtremeShapes(t *testing.T) {
 		}
 	}
 }
+
+func TestAWindowOverAllTheJobsGivesTheOptimum(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		in := sample.Instance(t, 6, 4)
+		in.Release = nil
+		problem, err := objective.NewProblem(in, "3*Cmax")
+		if err != nil {
+			t.Fatal(err)
+		}
+		settings := Settings{
+			Method: "beam-lns", Objective: "3*Cmax", Threads: 1, Budget: Budget{Iterations: 1},
+			Parameters: map[string]string{"window": "12", "width": "720", "start": "random"},
+		}
+		if Check(problem, settings) != nil {
+			t.Skip("one machine")
+		}
+		if got, want := valuesOf(solve(t, in, settings))[0][0], sample.Optimum(problem)[0][0]; got != want {
+			t.Fatalf("it ends at %v, and the optimum is %v", got, want)
+		}
+	})
+}
+
+func TestBeamOnWindowsChangesOnlyThePlacesThatItNames(t *testing.T) {
+	settings := Settings{
+		Method: "beam-lns", Objective: "Cmax", Seed: 1, Threads: 1,
+		Parameters: map[string]string{"start": "random", "width": "20"},
+	}
+	steps := explained(t, open(t, "ta021"), settings, 12)
+	changes := 0
+	for i, s := range steps[1:] {
+		var from, to, value, former int
+		var verdict string
+		const format = "order places %d to %d afresh: %d against %d, %s"
+		if _, err := fmt.Sscanf(s.LastStep.Text, format, &from, &to, &value, &former, &verdict); err != nil {
+			continue // the beam found none
+		}
+		if verdict != "accepted" {
+			value = former
+		}
+		was, is := steps[i].Current.Sequence, s.Current.Sequence
+		if !slices.Equal(was[:from-1], is[:from-1]) || !slices.Equal(was[to:], is[to:]) ||
+			steps[i].Current.Values()[0].Float() != float64(former) || s.Current.Values()[0].Float() != float64(value) {
+			t.Errorf("%q goes from %v to %v, with %v", s.LastStep.Text, was, is, s.Current.Values())
+		}
+		if !slices.Equal(was, is) {
+			changes++
+		}
+	}
+	if changes == 0 {
+		t.Error("no step changed the sequence")
+	}
+}

@@ -44,6 +44,7 @@ var homeProblems = map[string]homeProblem{
 	"pair-split": {source: "uniform:jobs=30,machines=8", objective: "Cmax"},
 	"two-way":    {source: "hybrid:jobs=16,machines=12,stages=4", objective: "Cmax"},
 	"block-ils":  {source: "penta:jobs=30,families=12", objective: "sumwT"},
+	"beam-lns":   {source: "taillard:jobs=20,machines=10", objective: "Cmax"},
 	"tour": {
 		source: "taillard:jobs=60,machines=20", objective: "Cmax", options: instances.ReadOptions{NoWait: true},
 	},

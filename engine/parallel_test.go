@@ -215,6 +215,28 @@ func TestAnnealingOnQueuesReachesTheOptimumOfEverySum(t *testing.T) {
 	})
 }
 
+func TestASplitOfTwoQueuesExplainsTheValueThatItShows(t *testing.T) {
+	const firstCooling = 100 * 5 * 5
+	settings := Settings{Method: "queue-sa", Objective: "sumT", Seed: 1, Threads: 1, StopAfter: 2 * firstCooling}
+	run := started(t, open(t, "unrelated:jobs=5,machines=2,tf=0.9"), settings)
+	run.Explain(firstCooling, firstCooling+300)
+	run.Resume()
+	finish(t, run)
+	last, splits := run.Snapshot(), 0
+	for i := range last.Steps() {
+		s := last.AtStep(i)
+		if rest, ok := strings.CutPrefix(s.LastStep.Text, "share the last 5 jobs of "); ok {
+			splits++
+			if !strings.Contains(rest, "best way: "+s.Current.Values()[0].String()+" against") {
+				t.Errorf("after %q the value is %v", s.LastStep.Text, s.Current.Values())
+			}
+		}
+	}
+	if splits == 0 {
+		t.Error("no split was explained")
+	}
+}
+
 func TestAnnealingOnQueuesExplainsTheValueThatItShows(t *testing.T) {
 	settings := Settings{Method: "queue-sa", Objective: "sumT"}
 	pattern := `: (?:(\d+) against \d+, accepted|\d+ against (\d+), rejected)$|changes nothing`

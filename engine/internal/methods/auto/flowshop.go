@@ -13,12 +13,19 @@ func beam(share float64, variant int) part {
 	return part{name: "beam", share: share, search: func(run *search.Run) { flowshop.Widen(run, variant) }}
 }
 
+func windows(share float64) part {
+	return part{name: flowshop.Windows.ID, share: share, search: func(run *search.Run) {
+		flowshop.RebuildWindows(run, run.Incumbent())
+	}}
+}
+
 func proof(share float64) part {
 	return part{name: "bab", share: share, search: func(run *search.Run) { flowshop.NewProver(run).Prove() }}
 }
 
 // makespanPlan: proofs come within reach with few machines or few jobs. Otherwise the beam wins where jobs far
-// outnumber machines, and iterated greedy where they do not. The shares were tuned on generated instances.
+// outnumber machines, and iterated greedy where they do not; rebuilding windows improves on either.
+// The shares were tuned on generated instances.
 func makespanPlan(run *search.Run) []part {
 	n := run.Problem.N
 	m := run.Problem.M
@@ -29,19 +36,21 @@ func makespanPlan(run *search.Run) []part {
 	case n <= 22 && m <= 12:
 		return []part{beam(0.001, thread), ig(0.003), proof(1)}
 	case n <= 22 && builder:
-		return []part{beam(0.01, thread), proof(1)}
+		return []part{beam(0.05, thread), proof(1)}
 	case n <= 22:
 		return []part{ig(0.002), proof(0.01), ig(0.1), proof(1)}
 	case m <= 12 && builder:
 		return []part{beam(0.01, thread), proof(0.01), beam(0.25, thread), proof(1)}
 	case m <= 12:
 		return []part{beam(0.01, thread), ig(0.02), proof(0.02), ig(0.25), beam(0.15, thread), proof(1)}
-	case n < 4*m && (builder || alone):
-		return []part{ig(0.03), beam(0.2, thread), ig(1)}
+	case n < 4*m && builder:
+		return []part{ig(0.03), beam(0.1, thread), windows(1)}
+	case n < 4*m && alone:
+		return []part{ig(0.03), beam(0.1, thread), ig(0.3), windows(1)}
 	case n < 4*m:
-		return []part{ig(1)}
-	case n < 8*m && !builder:
-		return []part{beam(0.02, thread), ig(0.02), beam(0.65, thread), ig(1)}
+		return []part{ig(0.6), windows(1)}
+	case n < 8*m:
+		return []part{beam(0.02, thread), ig(0.02), proof(0.005), beam(0.45, thread), windows(0.95), ig(1)}
 	}
 	return []part{beam(0.03, thread), ig(0.02), proof(0.005), beam(0.9, thread), ig(1)}
 }

@@ -1,7 +1,9 @@
 package flowshop
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/kernel"
 	"github.com/schedtui/schedtui/engine/internal/methods/beams"
@@ -14,6 +16,7 @@ type twoEnded struct {
 	*kernel.Brancher
 	stages, nextStages beams.Rows[kernel.Stage]
 	free, nextFree     beams.Rows[uint64]
+	limit              int32 // that a child must beat, or zero for the best makespan so far
 	variant            int
 	guide              kernel.Guide
 }
@@ -31,6 +34,22 @@ func (l *twoEnded) root(variant int) {
 	l.Root(l.stages.Of(0), l.free.Of(0))
 }
 
+// fix gives the root a prefix and a suffix.
+func (l *twoEnded) fix(front, back []int) {
+	stages, free := l.stages.Of(0), kernel.Jobs(l.free.Of(0))
+	place := func(job, end int) {
+		l.run.Count(0, 4*l.M)
+		l.Place(stages, stages, job, end)
+		free.Flip(job)
+	}
+	for _, job := range front {
+		place(job, 0)
+	}
+	for _, job := range slices.Backward(back) {
+		place(job, 1)
+	}
+}
+
 // makespanLimit is the best makespan so far, which a child must beat.
 func makespanLimit(run *search.Run) int32 {
 	return int32(min(run.Best()[0]/run.Problem.Sums[0].Terms[0].Factor, math.MaxInt32))
@@ -41,7 +60,7 @@ func makespanLimit(run *search.Run) int32 {
 func (l *twoEnded) setGuide(depth int) {
 	n := float64(l.run.Problem.N)
 	m := float64(l.M)
-	limit := makespanLimit(l.run)
+	limit := cmp.Or(l.limit, makespanLimit(l.run))
 	idle := math.Sqrt(1-float64(depth+1)/n) * 130 * m * m / n * l.run.Float(idleWeight) * variation(l.variant)
 	l.guide = kernel.Guide{PerIdle: float32(idle), PerGap: float32(limit), Limit: limit}
 	if depth+1 == l.run.Problem.N {
