@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"os/exec"
+	"slices"
 	"strings"
 	"time"
 
@@ -14,7 +15,7 @@ var yardstickPath = flag.String("yardstick", "", "the built baseline for job sho
 
 // againstYardstick gives auto and the baseline one thread and a second each, on job shops that no tuning has seen.
 func againstYardstick() {
-	const firstSeed = 2001
+	const firstSeed, ofEachSize = 2001, 10
 	if *yardstickPath == "" {
 		fmt.Println("skipped: give the baseline's path with -yardstick")
 		return
@@ -23,7 +24,7 @@ func againstYardstick() {
 		{jobs: 15, machines: 15}, {jobs: 20, machines: 15}, {jobs: 20, machines: 20},
 		{jobs: 30, machines: 15}, {jobs: 30, machines: 20},
 	})
-	sizes = append(sizes, sizes...)
+	sizes = slices.Repeat(sizes, ofEachSize)
 	var excess float64
 	better, worse := 0, 0
 	for i, size := range sizes {

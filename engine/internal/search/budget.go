@@ -35,9 +35,10 @@ type stage struct{ from, to Effort }
 type meter struct {
 	spent, limit            Effort
 	stage                   stage
-	began                   time.Time // moved on by every wait
-	untilPoll               int       // operations until the next look at the clock
-	nextCheckpoint          Effort    // Step takes the slow path from here on
+	began                   time.Time     // moved on by every wait
+	untilPoll               int           // operations until the next look at the clock
+	longestStretch          time.Duration // between two looks
+	nextCheckpoint          Effort        // Step takes the slow path from here on
 	subproblem, subproblems int
 	done                    float64 // of the subproblem, by the method's own account
 	stop                    Stop

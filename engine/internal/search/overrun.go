@@ -46,3 +46,14 @@ func (r *Run) closingTime() time.Duration {
 	}
 	return max(time.Duration(len(r.Problem.Operations))*anOperation-tolerated, 0)
 }
+
+// reserve is how early a run on a huge problem ends, so that a stretch as long as its longest would still end in time.
+// On a smaller problem a long stretch is the system's doing, and says nothing of the next.
+func (r *Run) reserve() time.Duration {
+	const huge, tolerated = 50_000, 10 * time.Millisecond // the first in operations
+	if r.Problem.N*r.Problem.M < huge {
+		return 0
+	}
+	budget := r.limit.Time
+	return min(max(r.longestStretch-max(tolerated, budget/20), 0), budget/4)
+}

@@ -39,7 +39,7 @@ func (r *Run) interrupt(evaluations int) {
 	switch {
 	case int64(evaluations) > r.limit.Evaluations-r.spent.Evaluations:
 		panic(StopEvaluations)
-	case r.spent.Time+r.closingTime() >= r.limit.Time:
+	case r.spent.Time+max(r.closingTime(), r.reserve()) >= r.limit.Time:
 		panic(StopTime)
 	case !r.cancelledAt.IsZero() && time.Since(r.cancelledAt) > cancelGrace:
 		r.midStep = true
@@ -54,7 +54,9 @@ func (r *Run) interrupt(evaluations int) {
 func (r *Run) poll() {
 	r.untilPoll = pollEvery
 	r.exchange()
+	lastPoll := r.spent.Time
 	r.readClock()
+	r.longestStretch = max(r.longestStretch, r.spent.Time-lastPoll)
 	r.yield()
 	if r.Thread > 0 {
 		return
