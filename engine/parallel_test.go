@@ -189,8 +189,9 @@ func TestTheBeamOfTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
 func TestTheBeamOfTwoWayComesNearTheBoundOnManyJobs(t *testing.T) {
 	for seed := range 3 {
 		in := open(t, fmt.Sprintf("hybrid:jobs=200,machines=30,stages=10,seed=%d", seed+1))
-		settings := Settings{Method: "two-way", Objective: "Cmax", Seed: 1, Threads: 1, Budget: Budget{Evaluations: 20_000}}
-		result := solve(t, in, settings)
+		result := solve(t, in, Settings{
+			Method: "two-way", Objective: "Cmax", Seed: 1, Threads: 1, Budget: Budget{Evaluations: 60_000},
+		})
 		if makespan := valuesOf(result)[0][0]; makespan > 1.035*result.LowerBound.Float() {
 			t.Errorf("%s ends at %v, and the bound is %v", in.Name, makespan, result.LowerBound)
 		}

@@ -2,6 +2,7 @@ package stages
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/schedtui/schedtui/engine/internal/methods/beams"
@@ -13,7 +14,9 @@ func (t *twoWay) build() {
 	run := t.run
 	l := newLayer(run, t.meanTime)
 	widest := beams.Widest(l.nodeBytes(), run.Problem.N, 4*run.Threads)
-	for width := 1.0; run.HasBudget(); {
+	width := 1.0
+	run.Watch(widthGauge, func() float64 { return math.Floor(width) })
+	for run.HasBudget() {
 		began := run.Progress()
 		t.pass(l, int(width))
 		next := min(beams.NextWidth(width, growth, began, run.Progress()), widest)

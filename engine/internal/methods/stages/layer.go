@@ -117,7 +117,7 @@ func (l *layer) isRepeat(node int, move int32, rating float32) bool {
 
 // branch offers each node's children at one end.
 func (l *layer) branch(depth, end int, to *beams.Shortlist) {
-	const childrenAnEvaluation = 50
+	const childrenAnEvaluation = 15 // that take as long as a list
 	p := &l.passages[end]
 	g := l.guideAt(depth, end)
 	clear(l.seen[:])

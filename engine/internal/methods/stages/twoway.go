@@ -27,7 +27,7 @@ var TwoWay = &search.Method{
 	Refusal:      "two-way needs stages with a choice of machines, and this shop has none: use ig or sa",
 	RouteRefusal: "two-way needs a hybrid flow shop without release dates: use block-tabu or auto",
 	Parameters:   []*search.Parameter{windowSize, temperature, rules.StartParameter},
-	Gauges:       []*search.Gauge{acceptance},
+	Gauges:       []*search.Gauge{acceptance, widthGauge},
 	Batch:        200,
 	Operations:   Operations,
 	Cooperates:   true,
@@ -46,6 +46,7 @@ var (
 		Help: "Where the annealing of the whole list starts, as a share of an operation's mean time.",
 	}
 	acceptance = &search.Gauge{Name: "accepted", Percent: true, Help: "The share of recent rebuilds that were kept."}
+	widthGauge = &search.Gauge{Name: "width", Help: "The most partial schedules that the beam keeps at a level."}
 )
 
 // Applies reports whether the problem is the makespan of stages of identical machines.
