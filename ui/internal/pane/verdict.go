@@ -139,8 +139,11 @@ func (l leader) sayLeads() []string {
 	nearest := l.leads[0]
 	sentences := []string{fmt.Sprintf("%s leads %s by %s, but that %s (p = %.2g).",
 		l.name(l.entry), l.name(nearest.Second), leadText(nearest), words.Chance(false), nearest.P)}
+	if nearest.Low > 0 && len(l.report.Entries) > 2 {
+		sentences = append(sentences, "The range is for that pair alone, while p allows for all the pairs.")
+	}
 	if len(l.leads) > 1 {
-		sentences = append(sentences, fmt.Sprintf("So could its lead over %s.", l.others(l.leads[1:])))
+		sentences = append(sentences, fmt.Sprintf("Its lead over %s could be chance too.", l.others(l.leads[1:])))
 	}
 	return append(sentences, "More "+more+" may tell.")
 }

@@ -3,6 +3,7 @@ package pane
 import (
 	"fmt"
 	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/schedtui/schedtui/engine"
@@ -44,6 +45,19 @@ func TestAVerdictGivesItsSizeItsCoverAndAdviceThatCanHelp(t *testing.T) {
 		verdict := NewVerdict(figure.NewRace(live.Wait()), func(entry int) string { return c.methods[entry] })
 		if !regexp.MustCompile(c.want).MatchString(verdict.Text) {
 			t.Errorf("%v: %s", c.methods, verdict.Text)
+		}
+	}
+}
+
+func TestARangeAboveZeroIsExplainedWhereTheLeadCouldBeChance(t *testing.T) {
+	for low, isExplained := range map[float64]bool{0.2: true, -0.2: false} {
+		l := leader{
+			report: &study.Report{Entries: make([]study.Standing, 3)},
+			name:   func(entry int) string { return fmt.Sprint("entry ", entry) },
+			leads:  []study.Pair{{Second: 1, P: 0.09, Lead: 1, Low: low, High: 2}},
+		}
+		if text := strings.Join(l.sayLeads(), " "); strings.Contains(text, "that pair alone") != isExplained {
+			t.Errorf("from %v: %s", low, text)
 		}
 	}
 }
