@@ -35,7 +35,7 @@ func stagesPlan(run *search.Run) []part {
 	case run.Problem.N <= 20:
 		return []part{lists(0.1), blockTabu(1)}
 	case run.Thread%2 == 1:
-		return []part{lists(1)}
+		return []part{lists(0.04), lists(1)} // the brief one often meets the bound
 	}
 	return []part{lists(0.85), blockTabu(0.3), ends(0.7), blockTabu(1)}
 }

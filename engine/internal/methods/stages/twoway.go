@@ -157,9 +157,9 @@ func (t *twoWay) annealList(s *schedule) {
 
 func (t *twoWay) rebuildEnds() {
 	const (
-		levels, movesOfAJob = 8, 3 // at each level of temperature
+		levels, movesOfAJob = 8, 5 // at each level of temperature
 		// As shares of the temperature: a window's annealing starts cool, so as to keep most of its list.
-		windowHeat, acceptanceHeat = 0.2, 0.4
+		windowHeat, acceptanceHeat = 0.2, 0.1
 	)
 	run := t.run
 	for run.Step() {
