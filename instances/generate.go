@@ -153,7 +153,7 @@ func (s Scheme) checkMaxWeight(weight int) error {
 	const most = 1000
 	switch {
 	case s.MaxWeight == 0 && !s.Shop && weight != 0:
-		return fmt.Errorf("generator %s draws no weights: leave out max-weight, or use penta", s.ID)
+		return fmt.Errorf("generator %s draws no weights: leave out max-weight, or use penta or a shop with routes", s.ID)
 	case weight < 0 || weight > most:
 		return fmt.Errorf("max-weight is %d; give a whole number from 1 to %d", weight, most)
 	}

@@ -78,6 +78,8 @@ func (t *table) note(format string, values ...any) { t.Remarks.Note(format, valu
 func (t *table) explain(err error) error {
 	if question, ok := errors.AsType[*Ambiguity](err); ok {
 		question.Reading = t.reading()
+	} else if isExportedSchedule(t.titles.Cells) {
+		return fmt.Errorf("%w. If this is a schedule, open its jobs' own file and give this one as --schedule", err)
 	}
 	return err
 }

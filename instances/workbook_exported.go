@@ -3,6 +3,7 @@ package instances
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/schedtui/schedtui/instances/internal/cells"
 )
@@ -29,4 +30,10 @@ func exportedSheets(names []string, sheets []*cells.Sheet) (exported []bool) {
 		exported[k] = isMachineList || slices.Contains([]string{"Schedule", "Summary", "Front", "Front schedules"}, name)
 	}
 	return exported
+}
+
+// isExportedSchedule reports whether a table's titles begin as those of the operations that schedtui writes.
+func isExportedSchedule(titles []string) bool {
+	line := strings.Join(titles[:min(len(titles), 5)], ",")
+	return strings.HasPrefix(line, "job,machine,start,end") || line == "job,step,machine,start,end"
 }

@@ -41,7 +41,7 @@ func generateCommand() *cobra.Command {
 			if in.HasConstraints() {
 				return in.WriteJSON(os.Stdout)
 			}
-			return in.WriteCSV(os.Stdout)
+			return badInput(in.WriteCSV(os.Stdout))
 		},
 	}
 	for _, scheme := range instances.Schemes() {

@@ -45,7 +45,7 @@ func showCommand(look *ui.Look) *cobra.Command {
 				return in.WriteJSON(os.Stdout)
 			case csvFormat:
 				printRemarks(in)
-				return in.WriteCSV(os.Stdout)
+				return badInput(in.WriteCSV(os.Stdout))
 			}
 			return newPage(*look).instance(in)
 		},

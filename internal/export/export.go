@@ -2,6 +2,7 @@
 package export
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"os"
@@ -102,14 +103,21 @@ func (c Content) write(w io.Writer, extension string) error {
 	return c.picture(w, pictureFormat(extension))
 }
 
+// writeInstance goes through memory, so that a layout's refusal is told from a failure to write.
 func writeInstance(w io.Writer, in *instances.Instance, extension string) error {
+	write := in.WriteTaillard
 	switch extension {
 	case ".csv":
-		return in.WriteCSV(w)
+		write = in.WriteCSV
 	case ".json":
-		return in.WriteJSON(w)
+		write = in.WriteJSON
 	}
-	return in.WriteTaillard(w)
+	var text bytes.Buffer
+	if err := write(&text); err != nil {
+		return &engine.InputError{Err: err}
+	}
+	_, err := text.WriteTo(w)
+	return err
 }
 
 // Check reports why a kind of content could not be written to a path, without changing what is there.

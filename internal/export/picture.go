@@ -7,6 +7,8 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/schedtui/schedtui/engine"
 )
 
 const (
@@ -38,7 +40,7 @@ func (c Content) picture(w io.Writer, format pictureFormat) error {
 	}
 	switch {
 	case bars == nil && charts == nil:
-		return errors.New("only a run has that figure; choose gantt or jobs")
+		return &engine.InputError{Err: errors.New("only a run has that figure; choose gantt or jobs")}
 	case bars == nil:
 		width = pageWidth * 3 / 5
 		height += chartHeight * 5 / 4
