@@ -133,7 +133,7 @@ func TestBeamOnWindowsChangesOnlyThePlacesThatItNames(t *testing.T) {
 	for i, s := range steps[1:] {
 		var from, to, value, former int
 		var verdict string
-		const format = "order places %d to %d afresh: %d against %d, %s"
+		const format = "reorder places %d to %d: %d against %d, %s"
 		if _, err := fmt.Sscanf(s.LastStep.Text, format, &from, &to, &value, &former, &verdict); err != nil {
 			continue // the beam found none
 		}
@@ -151,5 +151,24 @@ func TestBeamOnWindowsChangesOnlyThePlacesThatItNames(t *testing.T) {
 	}
 	if changes == 0 {
 		t.Error("no step changed the sequence")
+	}
+}
+
+// These times are too alike for the beam's guide to tell the schedules apart.
+func TestTheBeamProvesNoRoundedOptimum(t *testing.T) {
+	const base = 28_571_328
+	in := open(t, "taillard:jobs=7,machines=5")
+	in.P = [][]float64{
+		{0, 0, 0, 1, 2}, {0, 1, 0, 0, 2}, {2, 1, 1, 1, 2}, {0, 2, 0, 1, 2}, {1, 0, 1, 1, 2}, {2, 0, 3, 0, 1}, {0, 2, 2, 0, 0},
+	}
+	for _, times := range in.P {
+		for machine := range times {
+			times[machine] += base
+		}
+	}
+	const optimum = 1_599_994_419 // by enumeration
+	result := solve(t, in, Settings{Method: "beam", Objective: "sumC", Threads: 1, Budget: Budget{Evaluations: 1e6}})
+	if result.Status != Optimal || valuesOf(result)[0][0] != optimum {
+		t.Errorf("%v is %s", valuesOf(result), result.Status)
 	}
 }

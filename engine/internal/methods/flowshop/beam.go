@@ -17,7 +17,7 @@ import (
 // Beam is iterative beam search.
 var Beam = &search.Method{
 	ID:       "beam",
-	Revision: 2,
+	Revision: 3,
 	Name:     "Iterative beam search",
 	Family:   search.Hybrids,
 	Supports: feature.JobOrder | feature.Setups | feature.Blocking,
@@ -157,9 +157,10 @@ func (b *beam) pass(width, variant int) bool {
 			b.shown.Sequence = b.sequence(0)[:min(depth+1, b.run.Problem.N-1)]
 		}
 	}
-	const mostEvaluated = 64 // with a kernel, the guide of a whole schedule is its value
+	// With a kernel, the guide of a whole schedule is its value, but rounded. So a proof must evaluate them all.
+	const mostEvaluated = 64
 	last := b.list.Children
-	if HasKernel(b.run.Problem) {
+	if HasKernel(b.run.Problem) && b.list.Dropped {
 		slices.SortStableFunc(last, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
 		b.trail = b.trail[:len(b.trail)-1]
 		last = last[:min(len(last), mostEvaluated)]

@@ -44,7 +44,7 @@ var Windows = &search.Method{
 var (
 	windowSize = &search.Parameter{
 		Name: "window", Label: "window", Default: search.Auto, Min: 2, Max: 1000, Whole: true, Scale: search.Log,
-		Help: "The jobs of a mean window. Each has from a half of this to one and a half.",
+		Help: "How many jobs a window holds on average. Sizes vary by half of this, up and down.",
 	}
 	windowWidth = &search.Parameter{
 		Name: "width", Label: "width", Default: 400, Min: 1, Max: 10_000, Whole: true, Scale: search.Log,
@@ -82,7 +82,7 @@ func RebuildWindows(run *search.Run, sequence []int) {
 			accept = run.Metropolis(float64(w.makespanOf(candidate)-w.makespanOf(current)), heat)
 		}
 		if run.Explaining() {
-			w.explain(current, candidate, from, to, accept)
+			w.explain(current, candidate, from, to, limit, accept)
 		}
 		if accepted.Add(accept) {
 			current.Set(candidate)
@@ -120,7 +120,7 @@ func (w *windows) rebuild(sequence []int, from, to int, limit int64) []int {
 	w.limit = int32(min(limit, math.MaxInt32))
 	w.fix(front, back)
 	w.trail = w.trail[:0]
-	w.list.Width = w.run.Int(windowWidth)
+	w.list.Width = min(w.run.Int(windowWidth), int(beams.Widest(w.nodeBytes(), to-from, 2*w.run.Threads)))
 	for depth := len(front) + len(back); depth < len(sequence); depth++ {
 		w.list.Reset()
 		w.branch(depth, &w.list)
@@ -137,12 +137,12 @@ func (w *windows) rebuild(sequence []int, from, to int, limit int64) []int {
 	return slices.Concat(front, innerFront, innerBack, back)
 }
 
-func (w *windows) explain(current, candidate *search.Solution, from, to int, accepted bool) {
+func (w *windows) explain(current, candidate *search.Solution, from, to int, limit int64, accepted bool) {
 	sum := w.run.Problem.Sums[0]
-	outcome := "the beam finds no order that is near " + sum.Text(current.Vector[0])
+	outcome := "the beam finds no order below " + sum.Text(limit*sum.Terms[0].Factor)
 	if candidate.Sequence != nil {
 		outcome = fmt.Sprintf("%s against %s, %s",
 			sum.Text(candidate.Vector[0]), sum.Text(current.Vector[0]), search.Verdict(accepted))
 	}
-	w.run.Explain(fmt.Sprintf("order places %d to %d afresh: %s", from+1, to, outcome), current.Sequence[from:to]...)
+	w.run.Explain(fmt.Sprintf("reorder places %d to %d: %s", from+1, to, outcome), current.Sequence[from:to]...)
 }
