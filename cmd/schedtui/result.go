@@ -56,7 +56,7 @@ func (p *page) result(r *engine.Result, shown *objective.Schedule) {
 	for _, warning := range r.Warnings {
 		p.field("Warning", warning)
 	}
-	p.field("Method", p.join(method.Name, fmt.Sprint("seed ", r.Seed))+paperText(r.Paper))
+	p.field("Method", p.join(method.Name+finderText(r), fmt.Sprint("seed ", r.Seed))+paperText(r.Paper))
 	p.field("Effort", p.join(
 		words.Count(r.Iterations, "iteration"),
 		words.Count(r.Evaluations, "evaluation"),
@@ -180,4 +180,12 @@ func (p *page) namedValues(r *engine.Result, values []objective.Value) (phrases 
 		phrases = append(phrases, name+" "+p.bold(values[i].String()))
 	}
 	return phrases
+}
+
+// finderText names the part of a portfolio that found the result.
+func finderText(r *engine.Result) string {
+	if isFront(r) || len(r.History) == 0 || r.History[len(r.History)-1].Finder == "" {
+		return ""
+	}
+	return ", found by " + r.History[len(r.History)-1].Finder
 }
