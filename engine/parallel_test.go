@@ -170,18 +170,25 @@ func TestTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
 	}
 }
 
-func TestTheBeamOfTwoWayExplainsTheMakespanThatItShows(t *testing.T) {
+func TestTheBeamOfTwoWayShowsTheJobsThatItHasPlaced(t *testing.T) {
 	const jobs = 61
 	settings := Settings{Method: "two-way", Objective: "Cmax", Seed: 1, Threads: 1}
 	in := open(t, fmt.Sprintf("hybrid:jobs=%d,machines=10,stages=4", jobs))
-	for step, s := range explained(t, in, settings, jobs+1) {
-		text, want := s.LastStep.Text, fmt.Sprintf("best node of %d job", step%jobs+1)
-		if step == jobs-1 {
-			want = "join the two ends"
+	steps := explained(t, in, settings, jobs)
+	for step, s := range steps[:jobs-1] {
+		placed := map[string]bool{}
+		for machine := range in.Machines {
+			for o := range s.Current.OnMachine(machine).All() {
+				placed[in.Jobs[o.Job]] = true
+			}
 		}
-		if !strings.Contains(text, want) || !strings.HasSuffix(text, "makespan is "+s.Current.Values()[0].String()) {
-			t.Fatalf("step %d says %q, and shows %v", step+1, text, s.Current.Values())
+		words := regexp.MustCompile(`has (\d+) jobs?: job (\S+) joins`).FindStringSubmatch(s.LastStep.Text)
+		if words == nil || words[1] != fmt.Sprint(step+1) || len(placed) != step+1 || !placed[words[2]] {
+			t.Fatalf("step %d says %q, and shows %v", step+1, s.LastStep.Text, placed)
 		}
+	}
+	if last := steps[jobs-1]; !strings.HasSuffix(last.LastStep.Text, "makespan is "+last.Current.Values()[0].String()) {
+		t.Errorf("the pass ends with %q, and shows %v", last.LastStep.Text, last.Current.Values())
 	}
 }
 

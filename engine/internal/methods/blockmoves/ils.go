@@ -209,7 +209,7 @@ func (s *searcher) explain(from origin, isKept bool) {
 	opening := "after a kick of " + words.Count(s.run.Int(kicks), "random block")
 	switch from {
 	case shuffled:
-		opening = "starting afresh from a shuffle"
+		opening = "starting again after a large kick"
 	case crossed:
 		opening = "starting afresh from a cross of two earlier results"
 	case kicked:

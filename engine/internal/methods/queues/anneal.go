@@ -24,7 +24,7 @@ var QueueSA = &search.Method{
 	Family:   search.LocalSearch,
 	Supports: supports,
 	About: "Moves and swaps jobs between the queues of parallel machines, or exchanges their tails. " +
-		"Between coolings it shares out the ends of two queues exactly.",
+		"Between coolings it shares out the ends of two queues by dynamic programming.",
 	Source:       `Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated annealing"`,
 	Refusal:      "queue-sa shares jobs among parallel machines, and this shop has none: use ig or sa",
 	RouteRefusal: "queue-sa needs parallel machines, and one operation a job: use sa or auto",
@@ -193,6 +193,9 @@ func (a *annealing) explain(delta int64, accepted bool) {
 	case split:
 		text = fmt.Sprintf("share the last %s of %s and %s between them in the best way",
 			words.Count(len(a.splitter.jobs), "job"), run.MachineName(m.from.machine), machine)
+		if run.Problem.Features.Has(feature.ReleaseDates) {
+			text += " but for release dates"
+		}
 	}
 	var entries []int
 	if m.kind != split {

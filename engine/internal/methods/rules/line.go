@@ -9,7 +9,7 @@ import (
 // and open, the line takes the first of the jobs whose predecessors are placed.
 func dispatchJobs(s *builder, priority priority) {
 	p := s.run.Problem
-	const bytesAJob, bytesAnOperation = 400, 16
+	const bytesAJob, bytesAnOperation = 400, 48
 	s.run.BeforeFilling(p.N * (bytesAJob + bytesAnOperation*p.M))
 	q := newLineQueue(p, &priority)
 	for len(q.Jobs) < p.N {

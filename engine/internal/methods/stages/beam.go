@@ -5,7 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/schedtui/schedtui/engine/internal/evaluate"
 	"github.com/schedtui/schedtui/engine/internal/methods/beams"
+	"github.com/schedtui/schedtui/engine/internal/search"
 )
 
 // build runs ever wider passes of a beam search, which places jobs at the front and the back in turn.
@@ -48,14 +50,25 @@ func (t *twoWay) pass(l *layer, width int) {
 		if depth+1 == run.Problem.N {
 			t.takeBestOf(l, trail)
 		} else if run.Paced() || run.Explaining() || width >= slowToWatch && run.Displayed() {
-			front, back := trail.Ends(0)
-			l.join(t.candidate, front, back)
-			t.follow(t.candidate)
+			t.followEnds(l, trail)
 			if run.Explaining() {
 				t.explainLevel(width, trail)
 			}
 		}
 	}
+}
+
+// followEnds puts the jobs that the best node has placed on the screen.
+func (t *twoWay) followEnds(l *layer, trail beams.Trail) {
+	front, back := trail.Ends(0)
+	l.join(t.candidate, front, back)
+	free := l.now.free.Of(0)
+	isFree := func(alternative int) bool {
+		job := t.run.Problem.Alternatives[alternative].Job
+		return free[job/64]>>(job%64)&1 == 1
+	}
+	placed := slices.DeleteFunc(t.candidate.alternatives(), isFree)
+	t.run.Follow(&search.Solution{Sequence: evaluate.Listed(placed)})
 }
 
 // takeBestOf closes the gaps where the two ends meet, in the first schedules of a whole pass.

@@ -19,12 +19,10 @@ func (t *twoWay) explainList(s *schedule, moves int, heat float64) {
 		moves, direction, search.Short(heat/t.times().Unit()), t.times().Text(s.makespan)))
 }
 
-// explainLevel comes when the candidate holds the best node, filled up.
 func (t *twoWay) explainLevel(width int, trail beams.Trail) {
 	job, end := beams.Decode(trail[len(trail)-1][0].Move)
-	t.run.Explain(fmt.Sprintf("width %d · the beam's best node of %s adds job %s at the %s; "+
-		"with the others in between, the makespan is %s", width, words.Count(len(trail), "job"),
-		t.run.JobName(job), beams.EndNames[end], t.times().Text(t.candidate.makespan)), t.firstEntryOf(job))
+	t.run.Explain(fmt.Sprintf("width %d · the beam's best partial schedule has %s: job %s joins its %s", width,
+		words.Count(len(trail), "job"), t.run.JobName(job), beams.EndNames[end]), t.firstEntryOf(job))
 }
 
 func (t *twoWay) explainPass(joined int, before int64) {

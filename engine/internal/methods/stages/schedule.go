@@ -61,7 +61,7 @@ func (s *schedule) load(order []int) {
 	s.orderByStarts()
 }
 
-// orderByStarts takes the stages' orders from their ends, and times them. No job then starts later than it did.
+// orderByStarts takes the stages' orders from their ends, and times them.
 func (s *schedule) orderByStarts() {
 	for i := range s.stages {
 		st := &s.stages[i]

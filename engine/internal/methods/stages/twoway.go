@@ -20,8 +20,8 @@ var TwoWay = &search.Method{
 	Name:     "Two-way list search",
 	Family:   search.LocalSearch,
 	Supports: feature.HybridFlowShop,
-	About: "Lists a hybrid flow shop's jobs forward and in reversed time, by annealing or, over 60 jobs, by a beam. " +
-		"Then it rebuilds the two ends in turn.",
+	About: "Orders a hybrid flow shop's jobs by annealing or, over 60 jobs, from both ends by a beam. " +
+		"Then it reorders the first jobs and the last in turn.",
 	Source: `the reversed shop of Pan, Wang, Li and Duan, "A novel discrete artificial bee colony algorithm for the ` +
 		`hybrid flowshop scheduling problem with makespan minimisation"`,
 	Refusal:      "two-way needs stages with a choice of machines, and this shop has none: use ig or sa",

@@ -99,7 +99,7 @@ func meanTime(events []event) float64 {
 func (w *window) anneal(moves int, temperature float64) {
 	for range moves {
 		move := w.randomMove()
-		w.apply(move)
+		search.Rearrange(w.list, move)
 		makespan, guide := w.evaluate()
 		if makespan < w.least {
 			w.least = makespan
@@ -109,7 +109,7 @@ func (w *window) anneal(moves int, temperature float64) {
 			w.guide = guide
 		} else {
 			move.From, move.To = move.To, move.From
-			w.apply(move)
+			search.Rearrange(w.list, move)
 		}
 	}
 }
@@ -127,18 +127,4 @@ func (w *window) randomMove() search.Move {
 		to++
 	}
 	return search.Move{From: from, To: to, Swap: run.Chance(swapShare)}
-}
-
-func (w *window) apply(move search.Move) {
-	list := w.list
-	moved := list[move.From]
-	switch {
-	case move.Swap:
-		list[move.From] = list[move.To]
-	case move.From < move.To:
-		copy(list[move.From:], list[move.From+1:move.To+1])
-	default:
-		copy(list[move.To+1:], list[move.To:move.From])
-	}
-	list[move.To] = moved
 }

@@ -18,7 +18,7 @@ type assignment struct {
 	leave, enter           []int64
 }
 
-// newAssignment has no arcs yet, and the prices of the shortest arcs out of each node and then into each.
+// newAssignment has no arcs yet, and the prices of the shortest arcs into each node and then out of each.
 func newAssignment(d *distances, count func(operations int)) *assignment {
 	n := d.nodes
 	a := &assignment{
