@@ -86,7 +86,8 @@ func TestAScheduleBetweenTwoKeepsWhatTheyShareAndTakesFromBoth(t *testing.T) {
 		for place, id := range child {
 			for _, later := range child[place+1:] {
 				x, y := n.Alternatives[id], n.Alternatives[later]
-				if x.Job != y.Job && !(shareAMachineIn(a, x, y) && shareAMachineIn(b, x, y)) {
+				competeInBoth := x.Job == y.Job || shareAMachineIn(a, x, y) && shareAMachineIn(b, x, y)
+				if !competeInBoth {
 					continue
 				}
 				switch inA, inB := isReversedIn(a, x.Operation, y.Operation), isReversedIn(b, x.Operation, y.Operation); {

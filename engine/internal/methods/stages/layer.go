@@ -130,7 +130,7 @@ func (l *layer) branch(depth, end int, to *beams.Shortlist) {
 			l.run.Count(0, 5*len(before))
 			var rating float32
 			if depth+1 < l.run.Problem.N {
-				rating = float32(l.rate(before, p, job, g, float64(to.Cutoff)))
+				rating = float32(min(l.rate(before, p, job, g, float64(to.Cutoff)), math.MaxFloat32))
 			} else {
 				rating = float32(l.makespan(node, job, end))
 			}
