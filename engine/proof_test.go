@@ -43,6 +43,9 @@ func TestAFalseBoundOrProofFailsTheRun(t *testing.T) {
 			run.RaiseBound(inputOrder + 1)
 		},
 		"a move below the bound": func(run *search.Run) {
+			if run.Thread > 0 { // its first gain could meet the bound exactly, which contradicts nothing
+				return
+			}
 			walk := run.Walk(run.Problem.ItemOrder())
 			run.BoundUnexplored(inputOrder - 1)
 			descendAtRandom(run, walk)
