@@ -186,6 +186,9 @@ func TestTheBeamOfTwoWayShowsTheJobsThatItHasPlaced(t *testing.T) {
 		if words == nil || words[1] != fmt.Sprint(step+1) || len(placed) != step+1 || !placed[words[2]] {
 			t.Fatalf("step %d says %q, and shows %v", step+1, s.LastStep.Text, placed)
 		}
+		if end := [2]string{"front", "back"}[step%2]; !strings.HasSuffix(s.LastStep.Text, "joins its "+end) {
+			t.Fatalf("step %d is at the %s, but says %q", step+1, end, s.LastStep.Text)
+		}
 	}
 	if last := steps[jobs-1]; !strings.HasSuffix(last.LastStep.Text, "makespan is "+last.Current.Values()[0].String()) {
 		t.Errorf("the pass ends with %q, and shows %v", last.LastStep.Text, last.Current.Values())
