@@ -65,11 +65,7 @@ func TestExplainingChangesNoResult(t *testing.T) {
 		}
 	}
 	for method, home := range homeProblems {
-		in, err := instances.Open(home.source, home.options)
-		if err != nil {
-			t.Fatal(err)
-		}
-		check(in, Settings{Method: method, Objective: home.objective, Budget: Budget{Evaluations: 1500}})
+		check(home.open(t), Settings{Method: method, Objective: home.objective, Budget: Budget{Evaluations: 1500}})
 	}
 	forTheBeam := open(t, "hybrid:jobs=64,machines=12,stages=4")
 	check(forTheBeam, Settings{Method: "two-way", Objective: "Cmax", Budget: Budget{Evaluations: 5000}})

@@ -1,13 +1,20 @@
 // Package beams holds what the beam searches share: the choice of children, their trail, and the width of a pass.
 package beams
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // A Child is a node that may enter the beam. A lower guide is better.
 type Child struct {
 	Guide float32
 	Link
 }
+
+// ByGuide puts the better child first.
+func ByGuide(a, b Child) int { return cmp.Compare(a.Guide, b.Guide) }
 
 // A Shortlist keeps the children of least guide. It lets them pile up to twice its width before it selects.
 type Shortlist struct {
@@ -29,6 +36,11 @@ func (s *Shortlist) Add(guide float32, parent int, move int32) {
 	if len(s.Children) > 2*s.Width {
 		s.Best()
 	}
+}
+
+// Leader gives the index of the first child of least guide.
+func (s *Shortlist) Leader() int {
+	return slices.Index(s.Children, slices.MinFunc(s.Children, ByGuide))
 }
 
 // Best cuts the list down to its width, by Hoare's selection.

@@ -1,7 +1,6 @@
 package flowshop
 
 import (
-	"cmp"
 	"runtime"
 	"slices"
 
@@ -161,7 +160,7 @@ func (b *beam) pass(width, variant int) bool {
 	const mostEvaluated = 64
 	last := b.list.Children
 	if HasKernel(b.run.Problem) && b.list.Dropped {
-		slices.SortStableFunc(last, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
+		slices.SortStableFunc(last, beams.ByGuide)
 		b.trail = b.trail[:len(b.trail)-1]
 		last = last[:min(len(last), mostEvaluated)]
 		b.trail.Record(last)

@@ -1,11 +1,7 @@
 package flowshop
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/schedtui/schedtui/engine/internal/evaluate"
-	"github.com/schedtui/schedtui/engine/internal/methods/beams"
 )
 
 // train learns the bonuses in narrow passes, on a share of the budget. With few jobs they do not pay.
@@ -22,8 +18,7 @@ func (f *profileFitting) train(b *beam) {
 	f.run.Stage(share, func() {
 		for pass := 0; pass < passes && b.pass(width, 0) && len(b.trail) == n; pass++ {
 			left := 1 - max(float64(pass)/passes, f.run.Progress())
-			best := slices.MinFunc(b.list.Children, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
-			f.learn(b.sequence(slices.Index(b.list.Children, best)), firstRate*left*left)
+			f.learn(b.sequence(b.list.Leader()), firstRate*left*left)
 		}
 	})
 }

@@ -1,7 +1,6 @@
 package flowshop
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -24,7 +23,7 @@ func (b *beam) explain(chosen []beams.Child) {
 		b.list.Width, words.Count(len(chosen), "partial schedule"), size))
 	const mostListed = 20
 	ranked := slices.Clone(chosen)
-	slices.SortStableFunc(ranked, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
+	slices.SortStableFunc(ranked, beams.ByGuide)
 	table := working.Table{
 		Title:   "The beam",
 		Columns: []working.Column{working.Words("front"), working.Words("back"), working.Numbers("guide")},

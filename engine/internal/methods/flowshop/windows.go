@@ -1,7 +1,6 @@
 package flowshop
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -61,7 +60,7 @@ func hasWindows(p *search.Problem) bool { return HasKernel(p) && p.Only(model.Ma
 // RebuildWindows searches from a sequence.
 func RebuildWindows(run *search.Run, sequence []int) {
 	p := run.Problem
-	w := &windows{run: run, twoEnded: newTwoEnded(run)}
+	w := &windows{twoEnded: newTwoEnded(run)}
 	current := &search.Solution{Sequence: sequence}
 	run.Evaluate(current)
 	run.Follow(current)
@@ -91,7 +90,6 @@ func RebuildWindows(run *search.Run, sequence []int) {
 }
 
 type windows struct {
-	run *search.Run
 	*twoEnded
 	list  beams.Shortlist
 	trail beams.Trail
@@ -131,9 +129,7 @@ func (w *windows) rebuild(sequence []int, from, to int, limit int64) []int {
 		w.trail.Record(chosen)
 		w.grow(chosen)
 	}
-	last := w.list.Children
-	best := slices.MinFunc(last, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
-	innerFront, innerBack := w.trail.Ends(slices.Index(last, best))
+	innerFront, innerBack := w.trail.Ends(w.list.Leader())
 	return slices.Concat(front, innerFront, innerBack, back)
 }
 

@@ -1,7 +1,6 @@
 package stages
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -44,7 +43,7 @@ func (t *twoWay) pass(l *layer, width int) {
 		l.branch(depth, (depth+run.Thread)%2, &list)
 		chosen := list.Best()
 		run.Count(0, 100*len(chosen))
-		slices.SortStableFunc(chosen, func(a, b beams.Child) int { return cmp.Compare(a.Guide, b.Guide) })
+		slices.SortStableFunc(chosen, beams.ByGuide)
 		trail.Record(chosen)
 		l.grow(chosen)
 		if depth+1 == run.Problem.N {
